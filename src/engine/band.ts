@@ -1,0 +1,43 @@
+import { evenlySpaced } from './numerics/series';
+import type { Figures, ModelResult } from './types';
+
+export interface Band {
+  readonly low: number;
+  readonly high: number;
+}
+
+/** The matched band at the design's VSWR, about the resonance. */
+export function bandOf({ frequency, bandwidth }: Figures): Band {
+  return { low: frequency * (1 - bandwidth / 2), high: frequency * (1 + bandwidth / 2) };
+}
+
+export function isInBand(frequency: number, { low, high }: Band): boolean {
+  return frequency >= low && frequency <= high;
+}
+
+/** The band over which |S11| stays below `limit`, around the deepest point. Undefined unless both edges are seen. */
+export function bandBelow(
+  limit: number,
+  frequencies: readonly number[],
+  magnitudes: readonly number[],
+): Band | undefined {
+  const deepest = magnitudes.reduce((best, value, i) => (value < magnitudes[best] ? i : best), 0);
+  if (!(magnitudes[deepest] < limit)) return undefined;
+  const edge = (step: number): number | undefined => {
+    let inside = deepest;
+    while (magnitudes[inside + step] < limit) inside += step;
+    const outside = inside + step;
+    if (outside < 0 || outside >= magnitudes.length) return undefined;
+    const share = (limit - magnitudes[inside]) / (magnitudes[outside] - magnitudes[inside]);
+    return frequencies[inside] + share * (frequencies[outside] - frequencies[inside]);
+  };
+  const [low, high] = [edge(-1), edge(1)];
+  return low === undefined || high === undefined ? undefined : { low, high };
+}
+
+/** Frequencies that show the whole resonance: f0·(1 ± 3/Q), more when over-coupled, and at most ±40 %. */
+export function frequenciesAround(result: ModelResult, z0: number, count: number): number[] {
+  const { frequency, qTotal, port } = result;
+  const reach = Math.min((1.5 * Math.max(2, 1 + port.resistance / z0)) / qTotal, 0.4);
+  return evenlySpaced(frequency * (1 - reach), frequency * (1 + reach), count);
+}

@@ -1,0 +1,22 @@
+import type { Complex } from '../numerics/complex';
+
+/** One measured point. A trace is a list of them at rising frequencies. */
+export interface Sample {
+  readonly frequency: number;
+  readonly s11: Complex;
+}
+
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+}
+
+export function samplesWithin(trace: readonly Sample[], { from, to }: Span): Sample[] {
+  return trace.filter(({ frequency }) => frequency >= from && frequency <= to);
+}
+
+/** At most `most` samples, evenly picked. */
+export function thinned(trace: readonly Sample[], most: number): Sample[] {
+  const stride = Math.ceil(trace.length / most);
+  return trace.filter((_, index) => index % stride === 0);
+}

@@ -1,0 +1,48 @@
+type RealFunction = (x: number) => number;
+
+/** A root between two points where `f` has opposite signs, by regula falsi with Anderson–Björck scaling. */
+export function bracketedRoot(f: RealFunction, from: number, to: number, tolerance: number): number {
+  let far = from;
+  let farValue = f(from);
+  let near = to;
+  let nearValue = f(to);
+  for (let iteration = 0; iteration < 100 && nearValue !== 0; iteration++) {
+    const next = near - (nearValue * (near - far)) / (nearValue - farValue);
+    if (Math.abs(next - near) <= tolerance * Math.abs(next)) return next;
+    const nextValue = f(next);
+    if (nextValue * nearValue < 0) {
+      far = near;
+      farValue = nearValue;
+    } else {
+      const shrink = 1 - nextValue / nearValue;
+      farValue *= shrink > 0 ? shrink : 0.5;
+    }
+    near = next;
+    nearValue = nextValue;
+  }
+  return near;
+}
+
+/**
+ * A root by the secant method, from a guess and an estimate of the slope there. The point returned is the last one
+ * at which `f` was called. Undefined if `f` gives NaN or the steps do not fall below `tolerance`.
+ */
+export function secantRoot(
+  f: RealFunction,
+  guess: number,
+  slope: number,
+  tolerance: number,
+): number | undefined {
+  let x = guess;
+  let value = f(x);
+  for (let iteration = 0; iteration < 30; iteration++) {
+    const step = -value / slope;
+    if (!Number.isFinite(step)) return undefined;
+    if (Math.abs(step) <= tolerance) return x;
+    const nextValue = f(x + step);
+    slope = (nextValue - value) / step;
+    x += step;
+    value = nextValue;
+  }
+  return undefined;
+}
