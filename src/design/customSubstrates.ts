@@ -1,0 +1,40 @@
+import { describeInterval, type Interval, PARAMETER } from './parameters';
+import { error, isProblem, type Problem } from './problem';
+import { STOCK_SUBSTRATES, type Substrate } from './substrates';
+import { quote } from './wording';
+
+const EXAMPLE = '{ "name": "My board", "er": 4.2, "tand": 0.018, "thicknesses": [0.8, 1.6] }';
+
+function readOne(item: unknown, position: number): Substrate | Problem {
+  const { name, er, tand, thicknesses = [] } = (item ?? {}) as Record<string, unknown>;
+  const invalid = (cause: string): Problem => {
+    const which = typeof name === 'string' ? quote(name) : `number ${position + 1}`;
+    return error('bad-substrate', `Custom substrate ${which} ${cause}. Write it like ${EXAMPLE}.`);
+  };
+  const isWithin = (value: unknown, [least, most]: Interval): value is number =>
+    typeof value === 'number' && value >= least && value <= most;
+  const [erLimits, tandLimits] = [PARAMETER.er.limits, PARAMETER.tand.limits] as Interval[];
+
+  if (typeof name !== 'string' || !/[\p{L}\d]/u.test(name) || /[\p{Cc}=@]/u.test(name)) {
+    return invalid('needs a name on one line, without = or @');
+  }
+  if (!isWithin(er, erLimits)) return invalid(`needs an er of ${describeInterval(PARAMETER.er, erLimits)}`);
+  if (!isWithin(tand, tandLimits))
+    return invalid(`needs a tand of ${describeInterval(PARAMETER.tand, tandLimits)}`);
+  if (!Array.isArray(thicknesses) || !thicknesses.every((mm) => isWithin(mm, [1e-4, 1000]))) {
+    return invalid('needs its thicknesses as a list of numbers in mm');
+  }
+  return { name: name.trim(), aliases: [], er, tand, thicknesses, source: 'your own values' };
+}
+
+/** The user's substrates ahead of the stock ones. A bad one is reported, and the rest still count. */
+export function catalogueWith(custom: unknown): { catalogue: readonly Substrate[]; problems: Problem[] } {
+  if (!Array.isArray(custom)) {
+    const problem = error('bad-substrate', `Custom substrates must be a list, like [${EXAMPLE}].`);
+    return { catalogue: STOCK_SUBSTRATES, problems: [problem] };
+  }
+  const read = custom.map(readOne);
+  const own = read.filter((item): item is Substrate => !isProblem(item));
+  const stock = STOCK_SUBSTRATES.filter(({ name }) => !own.some((substrate) => substrate.name === name));
+  return { catalogue: [...own, ...stock], problems: read.filter(isProblem) };
+}

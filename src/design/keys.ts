@@ -1,0 +1,83 @@
+// From the names that people write to the parameters that they mean.
+import { DIAMETER_KEYS, PARAMETER, type Parameter, PARAMETERS } from './parameters';
+import { findUnit, fold, type Unit } from './units';
+import { nearest } from './wording';
+
+export interface Key {
+  readonly parameter: Parameter;
+  /** 1/2 for a diameter. */
+  readonly factor: number;
+  /** A unit that came with the key, as in "h (mm)" or "radius_mm". */
+  readonly unit?: Unit;
+}
+
+const compact = (text: string): string => fold(text).replace(/[\s_.*-]+/g, '');
+
+const SPELLINGS: ReadonlyMap<string, { key: Key; spelling: string }> = new Map(
+  [
+    ...PARAMETERS.flatMap((parameter) =>
+      [parameter.name, ...parameter.aliases, ...parameter.words].map((spelling) => ({
+        key: { parameter, factor: 1 },
+        spelling,
+      })),
+    ),
+    ...DIAMETER_KEYS.map((spelling) => ({ key: { parameter: PARAMETER.radius, factor: 0.5 }, spelling })),
+  ]
+    .map((entry) => [compact(entry.spelling), entry] as const)
+    .reverse(),
+);
+
+/** One name, or two for the same thing, as in "Dielectric constant (εr)". */
+function plainKey(text: string): Key | undefined {
+  const whole = SPELLINGS.get(compact(text))?.key;
+  if (whole) return whole;
+  const words = text.split(/[\s,()/]+/).filter(Boolean);
+  for (let cut = 1; cut < words.length; cut++) {
+    const [first, second] = [words.slice(0, cut), words.slice(cut)].map((part) =>
+      SPELLINGS.get(compact(part.join(''))),
+    );
+    if (first && first.key.parameter === second?.key.parameter && first.key.factor === second.key.factor)
+      return first.key;
+  }
+  return undefined;
+}
+
+const UNIT_ENDINGS: readonly RegExp[] = [
+  /^(.*)[([]\s*(?:in\s+)?([^()[\]]*?)\s*[)\]]$/su,
+  /^(.*)\sin\s+(\S+)$/isu,
+  /^(.*)[\s_,]([^\s_,]+)$/su,
+  /^(.*)[/.-]([^\s/.-]+)$/su,
+  /^(.*[a-z\d])(Mm|MM|Cm|Um|Mils?|Inch(?:es)?|[kKMGT]?(?<![a-z][kKMGT])H[zZ]|[KMGT]hz)$/su,
+];
+
+/** Splits "Height (mm)", "SUB_H_MM" or "freqGHz" into the name and its unit. */
+export function splitUnit(label: string): { name: string; unit: Unit } | undefined {
+  if (label.length > 200) return undefined;
+  for (const ending of UNIT_ENDINGS) {
+    const match = ending.exec(label.trim());
+    const unit = match && findUnit(match[2]);
+    if (unit) return { name: match[1].replace(/[\s,_/]+$/, ''), unit };
+  }
+  return undefined;
+}
+
+export function findKey(text: string): Key | undefined {
+  if (text.length > 100) return undefined;
+  const plain = plainKey(text.replace(/\s*[([](?:[-–1]|unitless|dimensionless)?[)\]]$/i, ''));
+  if (plain) return plain;
+  const split = splitUnit(text);
+  const key = split && plainKey(split.name);
+  return key && split.unit.dimension === key.parameter.unit?.dimension
+    ? { ...key, unit: split.unit }
+    : undefined;
+}
+
+/** The key that a misspelt one most likely stands for, and how to write it. */
+export function suggestKey(text: string): { key: Key; spelling: string } | undefined {
+  const name = splitUnit(text)?.name ?? text;
+  const found = SPELLINGS.get(nearest(compact(name), SPELLINGS.keys()) ?? '');
+  if (!found) return undefined;
+  const spelling = found.spelling.replaceAll(' ', '_');
+  const withUnit = spelling + text.slice(name.length);
+  return { key: found.key, spelling: findKey(withUnit) ? withUnit : spelling };
+}

@@ -1,0 +1,29 @@
+import { type Range, refuse } from './problem';
+
+export const LIMITS = {
+  fileBytes: 20 * 1024 * 1024,
+  /** Rows of a table, tags of a script, values of a design file, points of a Touchstone file. */
+  items: 100_000,
+  lineLength: 10_000,
+  depth: 100,
+  /** Values that YAML aliases may expand to. */
+  aliasValues: 10_000,
+  columns: 1000,
+} as const;
+
+export const grouped = (count: number): string => count.toLocaleString('en-US');
+
+export function checkFileSize(bytes: number): void {
+  if (bytes > LIMITS.fileBytes)
+    refuse('limit', 'The file is over the limit of 20 MB. Split it into smaller files.');
+}
+
+export function checkItemCount(count: number, what: string, range?: Range): void {
+  if (count <= LIMITS.items) return;
+  refuse('limit', `The file is over the limit of ${grouped(LIMITS.items)} ${what}. Split it up.`, range);
+}
+
+export function checkDepth(depth: number, what: string, range?: Range): void {
+  if (depth > LIMITS.depth)
+    refuse('limit', `${what} is nested past the limit of ${LIMITS.depth} deep. Flatten it.`, range);
+}

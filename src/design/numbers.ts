@@ -1,0 +1,40 @@
+// Numbers as people write them.
+
+export interface WrittenNumber {
+  /** The number's own characters, without what follows. */
+  readonly text: string;
+  /** Two where a comma could be either a decimal mark or a thousands mark: the decimal reading first. */
+  readonly readings: readonly number[];
+}
+
+const GROUP_MARKS = /[\s_'’]/g;
+const NUMBER =
+  /^([-+−]?)(\d{1,3}(?:[\s'’]\d{3}(?!\d))+(?:[.,]\d+)?|\d[\d_]*(?:[.,]\d+)*\.?|[.,]\d+)(?:[eEdD]([-+−]?\d+)|\s?[x×·*]\s?10\^([-+−]?\d+))?(?:\/(\d+))?/;
+
+function mantissaReadings(digits: string, hasExponent: boolean): string[] {
+  if (!digits.includes(',')) {
+    // 2.450.000.000
+    return /^[1-9]\d{0,2}(?:\.\d{3}){2,}$/.test(digits) ? [digits.replaceAll('.', '')] : [digits];
+  }
+  const readings: string[] = [];
+  if (/^\d*,\d+$/.test(digits) || /^[1-9]\d{0,2}(?:\.\d{3})+,\d+$/.test(digits)) {
+    readings.push(digits.replaceAll('.', '').replace(',', '.'));
+  }
+  if (!hasExponent && /^[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?$/.test(digits))
+    readings.push(digits.replaceAll(',', ''));
+  return readings;
+}
+
+/** The number that `text` starts with. */
+export function leadingNumber(text: string): WrittenNumber | undefined {
+  const match = NUMBER.exec(text.slice(0, 400));
+  if (!match) return undefined;
+  const [written, sign, digits, exponent, power, denominator] = match;
+  const scale = (exponent ?? power)?.replace('−', '-');
+  const readings = mantissaReadings(digits.replace(GROUP_MARKS, ''), scale !== undefined)
+    .map(
+      (mantissa) => Number(`${sign.replace('−', '-')}${mantissa}e${scale ?? 0}`) / Number(denominator ?? 1),
+    )
+    .filter((value) => Number.isFinite(value));
+  return readings.length > 0 ? { text: written, readings } : undefined;
+}

@@ -1,0 +1,68 @@
+import type { ParameterName } from './parameters';
+
+/** Offsets into a file's text; `end` is exclusive. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface TextEdit {
+  readonly range: Range;
+  readonly text: string;
+}
+
+export interface Fix extends TextEdit {
+  readonly title: string;
+}
+
+export type Severity = 'error' | 'warning' | 'info';
+
+export interface Problem {
+  readonly severity: Severity;
+  /** Stable, for programs. */
+  readonly code: string;
+  /** The cause and the mend. */
+  readonly message: string;
+  readonly parameter?: ParameterName;
+  readonly range?: Range;
+  /** The other place of a value that is given twice. */
+  readonly related?: Range;
+  readonly fixes?: readonly Fix[];
+}
+
+type Details = Omit<Problem, 'severity' | 'code' | 'message'>;
+
+export function error(code: string, message: string, details?: Details): Problem {
+  return { severity: 'error', code, message, ...details };
+}
+
+export function warning(code: string, message: string, details?: Details): Problem {
+  return { severity: 'warning', code, message, ...details };
+}
+
+export const isError = (problem: Problem): boolean => problem.severity === 'error';
+
+export function isProblem(value: unknown): value is Problem {
+  return typeof value === 'object' && value !== null && 'severity' in value;
+}
+
+/** Thrown where bad input ends a whole job. Its message is fit to show. */
+export class InputError extends Error {
+  constructor(readonly problems: readonly Problem[]) {
+    super(problems.map(({ message }) => message).join(' '));
+    this.name = 'InputError';
+  }
+}
+
+export function refuse(code: string, message: string, range?: Range): never {
+  throw new InputError([error(code, message, { range })]);
+}
+
+/** The problems of an InputError. Anything else is a bug, and is thrown on. */
+export function problemsOf(thrown: unknown): readonly Problem[] {
+  if (thrown instanceof InputError) return thrown.problems;
+  throw thrown;
+}
+
+export const rangeAt = (start: number, length: number = 0): Range => ({ start, end: start + length });
+export const contains = ({ start, end }: Range, offset: number): boolean => offset >= start && offset <= end;

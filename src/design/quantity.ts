@@ -1,0 +1,133 @@
+// The one reader of quantities with units.
+import type { Key } from './keys';
+import { leadingNumber, type WrittenNumber } from './numbers';
+import { describeInterval, type Interval, type Parameter } from './parameters';
+import { error, isProblem, type Problem } from './problem';
+import { findUnit, tidy, type Unit, unitsOf, writeQuantity } from './units';
+import { listOf, quote } from './wording';
+
+/** In a form a bare number is in the field's unit. In a file or flag it is SI, where that is believable. */
+export type BareNumbers = 'form' | 'file';
+
+/** A unit that stands apart from the number, and where: "the tag", "the name". */
+export interface UnitHint {
+  readonly unit: Unit;
+  readonly origin: string;
+}
+
+export interface Quantity {
+  /** In SI units. */
+  readonly value: number;
+  /** SI units for each one of the number as written. */
+  readonly scale: number;
+  readonly unit?: Unit;
+  readonly assumedSi: boolean;
+}
+
+const isWithin = (value: number, [least, most]: Interval): boolean => value >= least && value <= most;
+
+export function describeAccepted(parameter: Parameter): string {
+  const { unit, limits, example } = parameter;
+  const symbols = unit ? unitsOf(unit.dimension).map(({ symbol }) => symbol) : [];
+  const range = limits ? `${describeInterval(parameter, limits)}, ` : '';
+  return `Give ${range}such as ${example}${symbols.length > 1 ? ` (units: ${symbols.join(', ')})` : ''}.`;
+}
+
+/** Units in which this number would be an ordinary value. */
+export function likelyUnits({ parameter, factor }: Key, number: number): Unit[] {
+  const { unit, usual } = parameter;
+  return unit && usual
+    ? unitsOf(unit.dimension).filter(({ size }) => isWithin(number * size * factor, usual))
+    : [];
+}
+
+function agreedUnit(parameter: Parameter, hints: readonly UnitHint[]): Unit | undefined | Problem {
+  const { name } = parameter;
+  const misfit = hints.find(({ unit }) => unit.dimension !== parameter.unit?.dimension);
+  if (misfit) {
+    const cause = parameter.unit
+      ? `${misfit.unit.symbol} is not a unit of ${parameter.unit.dimension}`
+      : 'it has no unit';
+    return error(
+      'wrong-unit',
+      `${name} is given in ${misfit.unit.symbol}, but ${cause}. ${describeAccepted(parameter)}`,
+    );
+  }
+  const other = hints.find(({ unit }) => unit !== hints[0].unit);
+  if (!other) return hints[0]?.unit;
+  const clash = [hints[0], other].map(({ unit, origin }) => `${origin} says ${unit.symbol}`).join(' but ');
+  return error('unit-clash', `${name} has two units: ${clash}. Keep the right one.`);
+}
+
+function chooseReading(
+  parameter: Parameter,
+  { text, readings }: WrittenNumber,
+  scale: number,
+): number | Problem {
+  if (readings.length === 1) return readings[0];
+  const usual = parameter.usual ?? parameter.limits;
+  const ordinary = readings.filter((reading) => usual && isWithin(reading * scale, usual));
+  if (ordinary.length === 1) return ordinary[0];
+  const choices = listOf(readings.map(String), 'or');
+  return error(
+    'ambiguous-number',
+    `${parameter.name} ${quote(text)} is ambiguous. Write ${choices}, without a comma.`,
+  );
+}
+
+function missingUnit(key: Key, number: WrittenNumber): Problem {
+  const likely = likelyUnits(key, number.readings[0]).map(({ symbol }) => `${number.text} ${symbol}`);
+  const mend = likely.length > 0 ? `Say which: ${listOf(likely, 'or')}.` : describeAccepted(key.parameter);
+  return error('missing-unit', `${key.parameter.name} ${number.text} has no unit. ${mend}`);
+}
+
+/** Gives a number its unit, and holds it to the parameter's limits. */
+export function toQuantity(
+  key: Key,
+  number: WrittenNumber,
+  hints: readonly UnitHint[],
+  bare: BareNumbers,
+): Quantity | Problem {
+  const { parameter, factor } = key;
+  const written = agreedUnit(
+    parameter,
+    key.unit ? [...hints, { unit: key.unit, origin: 'its label' }] : hints,
+  );
+  if (isProblem(written)) return written;
+  const believable = !written && bare === 'file' ? parameter.believableSi : undefined;
+  const unit =
+    written ??
+    (believable
+      ? unitsOf((parameter.unit as Unit).dimension).find(({ size }) => size === 1)
+      : parameter.unit);
+  const scale = (unit?.size ?? 1) * factor;
+  if (believable && !number.readings.some((n) => n * scale >= believable[0] && n * scale < believable[1])) {
+    return missingUnit(key, number);
+  }
+  const reading = chooseReading(parameter, number, scale);
+  if (isProblem(reading)) return reading;
+  const value = tidy(reading * scale);
+  if (parameter.limits && !(Number.isFinite(value) && isWithin(value, parameter.limits))) {
+    const shown =
+      factor === 1 ? `${reading} ${unit?.symbol ?? ''}`.trim() : writeQuantity(value, unit?.dimension);
+    const accepted = describeInterval(parameter, parameter.limits);
+    return error('out-of-range', `${parameter.name} ${shown} is out of range. Give ${accepted}.`);
+  }
+  return { value, scale, unit, assumedSi: believable !== undefined && value !== 0 };
+}
+
+/** Splits "1,6 mm" into its number and its unit. */
+export function splitQuantity(
+  parameter: Parameter,
+  text: string,
+): { number: WrittenNumber; hints: UnitHint[] } | Problem {
+  const number = leadingNumber(text);
+  const rest = text.slice(number?.text.length).trim();
+  const unit = findUnit(rest);
+  if (number && (unit || rest === '')) return { number, hints: unit ? [{ unit, origin: 'the value' }] : [] };
+  const [code, cause] =
+    number && /^\p{L}+$/u.test(rest)
+      ? ['unknown-unit', `has the unknown unit ${quote(rest)}`]
+      : ['not-a-number', text === '' ? 'has no value' : `${quote(text)} is not a number`];
+  return error(code, `${parameter.name} ${cause}. ${describeAccepted(parameter)}`);
+}

@@ -1,0 +1,89 @@
+export type Dimension = 'length' | 'frequency' | 'resistance' | 'conductivity';
+
+export interface Unit {
+  readonly symbol: string;
+  readonly dimension: Dimension;
+  /** Its size in SI units. */
+  readonly size: number;
+  readonly spellings: readonly string[];
+}
+
+function unit(dimension: Dimension, symbol: string, size: number, ...spellings: string[]): Unit {
+  return { symbol, dimension, size, spellings };
+}
+
+const metres = (prefix: string): string[] =>
+  ['meter', 'meters', 'metre', 'metres'].map((word) => prefix + word);
+
+export const MILLIMETRE = unit('length', 'mm', 1e-3, ...metres('milli'));
+export const GIGAHERTZ = unit('frequency', 'GHz', 1e9, 'gigahertz');
+export const OHM = unit('resistance', 'Ω', 1, 'ohm', 'ohms');
+export const SIEMENS_PER_METRE = unit('conductivity', 'S/m', 1);
+
+const UNITS: readonly Unit[] = [
+  MILLIMETRE,
+  unit('length', 'cm', 1e-2, ...metres('centi')),
+  unit('length', 'm', 1, ...metres('')),
+  unit('length', 'µm', 1e-6, 'um', 'micron', 'microns', ...metres('micro')),
+  unit('length', 'mil', 25.4e-6, 'mils', 'thou'),
+  unit('length', 'in', 25.4e-3, 'inch', 'inches', '"', '”', '″'),
+  GIGAHERTZ,
+  unit('frequency', 'MHz', 1e6, 'megahertz'),
+  unit('frequency', 'kHz', 1e3),
+  unit('frequency', 'Hz', 1, 'hertz'),
+  unit('frequency', 'THz', 1e12),
+  OHM,
+  SIEMENS_PER_METRE,
+  unit('conductivity', 'MS/m', 1e6),
+];
+
+/** Folds letter case, and look-alikes such as the two mus. */
+export const fold = (text: string): string => text.normalize('NFKC').toLowerCase();
+
+const BY_SPELLING = new Map(
+  UNITS.flatMap((u) => [u.symbol, ...u.spellings].map((name) => [fold(name), u] as const)),
+);
+
+export function findUnit(text: string): Unit | undefined {
+  return BY_SPELLING.get(fold(text));
+}
+
+export function unitsOf(dimension: Dimension): Unit[] {
+  return UNITS.filter((candidate) => candidate.dimension === dimension);
+}
+
+/** Rounds away the binary noise of a conversion, so that 1.6 mm is 0.0016 exactly. */
+export const tidy = (value: number, digits: number = 15): number => Number(value.toPrecision(digits));
+
+/** The unit that a person would write this value in. */
+export function naturalUnit(dimension: Dimension, value: number): Unit {
+  const steps: Record<Dimension, [number, string][]> = {
+    length: [
+      [1, 'm'],
+      [1e-5, 'mm'],
+      [0, 'µm'],
+    ],
+    frequency: [
+      [1e12, 'THz'],
+      [1e9, 'GHz'],
+      [1e6, 'MHz'],
+      [1e3, 'kHz'],
+      [0, 'Hz'],
+    ],
+    resistance: [[0, 'Ω']],
+    conductivity: [
+      [1e6, 'MS/m'],
+      [0, 'S/m'],
+    ],
+  };
+  const size = Math.abs(value) || (dimension === 'length' ? 1e-3 : 1);
+  const step = steps[dimension].find(([from]) => size >= from) ?? steps[dimension][0];
+  return findUnit(step[1]) as Unit;
+}
+
+/** "1.6 mm": at most `digits` significant digits, without trailing zeros. */
+export function writeQuantity(value: number, dimension: Dimension | undefined, digits: number = 7): string {
+  if (!dimension) return String(tidy(value, digits));
+  const { size, symbol } = naturalUnit(dimension, value);
+  return `${tidy(value / size, digits)} ${symbol}`;
+}

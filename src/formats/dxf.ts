@@ -1,0 +1,30 @@
+import { Colors, DxfWriter, LWPolylineFlags, point2d, point3d, Units } from '@tarikjabiri/dxf';
+import { tidy } from '../design/units';
+import { bestResult } from '../engine/analyse';
+import { boardSide } from '../present/board';
+import type { Evaluation } from '../study/evaluate';
+import { provenanceOf } from './provenance';
+
+const millimetres = (metres: number): number => tidy(metres * 1e3, 8);
+
+/** The disk, the feed hole and a board outline, in millimetres, each on its own layer and centred on the origin. */
+export function writeDxf(evaluation: Evaluation): string {
+  const { radius, port } = bestResult(evaluation.analysis);
+  const half = millimetres(boardSide(evaluation.analysis) / 2);
+  const dxf = new DxfWriter();
+  dxf.setUnits(Units.Millimeters);
+  dxf.setVariable('$MEASUREMENT', { 70: 1 });
+  dxf.addLayer('PATCH', Colors.Red);
+  dxf.addLayer('FEED', Colors.Blue);
+  dxf.addLayer('OUTLINE', Colors.Green);
+  dxf.addCircle(point3d(0, 0), millimetres(radius), { layerName: 'PATCH' });
+  dxf.addCircle(point3d(millimetres(port.offset), 0), millimetres(port.probe / 2), { layerName: 'FEED' });
+  const corners = [point2d(-half, -half), point2d(half, -half), point2d(half, half), point2d(-half, half)];
+  dxf.addLWPolyline(
+    corners.map((point) => ({ point })),
+    { flags: LWPolylineFlags.Closed, layerName: 'OUTLINE' },
+  );
+  // Group 999 is a comment, so that the note never turns up as copper.
+  const { origin, annotation } = provenanceOf(evaluation);
+  return `${[...origin, annotation].map((line) => `999\n${line.slice(0, 255)}\n`).join('')}${dxf.stringify()}\n`;
+}

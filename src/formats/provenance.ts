@@ -1,0 +1,23 @@
+import { annotationFor } from '../design/annotations/write';
+import { bestModel, bestResult } from '../engine/analyse';
+import { showLength } from '../present/digits';
+import { showResult } from '../present/results';
+import type { Evaluation } from '../study/evaluate';
+
+export const modelUsed = ({ analysis }: Evaluation): string =>
+  bestModel(analysis) === 'fullWave' ? 'the full-wave model' : 'the CAD formula';
+
+/** What an exported file says of itself, in lines of ASCII that are safe inside any comment. */
+export function provenanceOf(evaluation: Evaluation): { origin: string[]; annotation: string } {
+  const best = bestResult(evaluation.analysis);
+  const ascii = (text: string): string => text.replaceAll('µ', 'u').replace(/[^ -~]/g, '_');
+  const feed = `feed ${showLength(best.port.offset)} from the centre${best.feed === null ? ' (as near the edge as it fits; it does not match)' : ''}`;
+  return {
+    origin: [
+      `Circular patch by Patch Q, from ${modelUsed(evaluation)}`,
+      `Radius ${showLength(best.radius)}, ${feed}`,
+      `Resonance ${showResult('frequency', best)}, total Q ${showResult('qTotal', best)}`,
+    ].map(ascii),
+    annotation: ascii(annotationFor(evaluation.design)),
+  };
+}

@@ -1,0 +1,47 @@
+import { annotationFor } from '../design/annotations/write';
+import { PARAMETER } from '../design/parameters';
+import { bestResult } from '../engine/analyse';
+import { bandOf } from '../engine/band';
+import { showFrequency, showLength, showPercent } from '../present/digits';
+import { lossShares } from '../present/results';
+import { MODEL_LIMITS, summarise } from '../present/summary';
+import type { Evaluation } from '../study/evaluate';
+import { escapeMarkdown, markdownTable } from './markdown';
+import { modelUsed } from './provenance';
+
+export function writeReport(evaluation: Evaluation): string {
+  const { design, analysis } = evaluation;
+  const summary = summarise(evaluation);
+  const best = bestResult(analysis);
+  const band = bandOf(best);
+  const list = (sentences: readonly string[]): string =>
+    sentences.map((text) => `- ${escapeMarkdown(text)}`).join('\n');
+  const cautions = [...summary.comparison, ...summary.warnings.map(({ message }) => message)];
+  const feed =
+    best.feed === null ? 'no matching feed point' : `the feed ${showLength(best.feed, 4)} from the centre`;
+  const blocks = [
+    `# Circular patch${design.name ? `: ${escapeMarkdown(design.name)}` : ''}`,
+    `**${summary.headline}** by the CAD formula.`,
+    `To build, from ${modelUsed(evaluation)}: a radius of ${showLength(best.radius)}, with ${feed}. ` +
+      `Its band runs from ${showFrequency(band.low, 4)} to ${showFrequency(band.high, 4)}.`,
+    '## Inputs',
+    markdownTable([
+      ['Parameter', 'Value'],
+      ...summary.inputs.map(([name, value]) => [PARAMETER[name].label, value]),
+    ]),
+    '## Results',
+    markdownTable([
+      ['Figure', ...summary.models],
+      ...summary.rows.map(({ label, values }) => [label, ...values]),
+    ]),
+    markdownTable([
+      ['Where the power goes', 'Share'],
+      ...lossShares(best).map(({ label, share }) => [label, showPercent(share)]),
+    ]),
+    ...(cautions.length > 0 ? ['## Take note', list(cautions)] : []),
+    '## Assumptions',
+    list([...summary.assumptions, MODEL_LIMITS]),
+    `<!-- ${annotationFor(design)} -->`,
+  ];
+  return `${blocks.join('\n\n')}\n`;
+}

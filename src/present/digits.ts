@@ -1,0 +1,33 @@
+// How numbers look to people, on every surface.
+import { type Dimension, naturalUnit } from '../design/units';
+
+export const ABSENT = '–';
+
+/** Keeps trailing zeros, so that a column shows how many digits it vouches for. */
+export function significant(value: number, digits: number): string {
+  if (value === Infinity) return '∞';
+  if (value === 0) return '0';
+  const rounded = Math.abs(Number(value.toPrecision(digits)));
+  if (rounded >= 1e7 || rounded < 1e-4) return value.toExponential(digits - 1).replace('e+', 'e');
+  return rounded >= 10 ** digits ? value.toFixed(0) : value.toPrecision(digits);
+}
+
+export function withUnit(value: number, dimension: Dimension, digits: number): string {
+  const { size, symbol } = naturalUnit(dimension, value);
+  return `${significant(value / size, digits)} ${symbol}`;
+}
+
+export const showQ = (q: number): string => significant(q, 4);
+export const showFrequency = (hertz: number, digits: number = 5): string =>
+  withUnit(hertz, 'frequency', digits);
+export const showLength = (metres: number, digits: number = 5): string => withUnit(metres, 'length', digits);
+export const showPercent = (ratio: number, digits: number = 3): string =>
+  `${significant(100 * ratio, digits)} %`;
+export const decibels = (powerRatio: number): number => 10 * Math.log10(powerRatio);
+export const showDecibels = (db: number, unit: string): string =>
+  `${db.toFixed(2).replace('-', '−')} ${unit}`;
+
+export function showChange(ratio: number): string {
+  const size = Math.abs(100 * ratio);
+  return size < 0.005 ? '0.00 %' : `${ratio < 0 ? '−' : '+'}${size.toFixed(2)} %`;
+}

@@ -1,0 +1,92 @@
+// The JSON of the public contract: SI units, plain ratios, and null for an infinite Q or what does not exist.
+import { entryFor } from '../design/design';
+import { type ParameterName, PARAMETERS } from '../design/parameters';
+import type { Problem, Severity } from '../design/problem';
+import { locator } from '../design/text';
+import type { CadResult, Figures } from '../engine/types';
+import { type Evaluation, showsCad } from '../study/evaluate';
+import { comparisonOf, warningsFor } from './findings';
+import { RESULTS } from './results';
+import { assumptionsOf } from './summary';
+
+type Unbounded = 'qSw' | 'qD' | 'qC';
+export type FiguresJson = Omit<Figures, Unbounded> & Readonly<Record<Unbounded, number | null>>;
+
+const CAD_ONLY = ['effectiveRadius', 'pc', 'storedEnergy', 'spaceWavePower'] as const;
+export type CadJson = FiguresJson & Pick<CadResult, (typeof CAD_ONLY)[number]>;
+
+/** `height`, `er`, `mur`, `tand` and `conductivity` always; the others where the design gives them. */
+export type InputJson = Readonly<Partial<Record<ParameterName, number | string | null>>>;
+
+export interface Place {
+  readonly file: string | null;
+  readonly line: number | null;
+  readonly column: number | null;
+}
+
+export const NOWHERE: Place = { file: null, line: null, column: null };
+
+/** What concerns a whole file is placed at its start. */
+export function placeFinder(file: string, text: string): (offset?: number) => Place {
+  const locate = locator(text);
+  return (offset = 0) => ({ file, ...locate(offset) });
+}
+
+export interface DesignJson extends Omit<Place, 'column'> {
+  readonly name: string | null;
+  readonly input: InputJson;
+  readonly cad: CadJson | null;
+  readonly fullWave: FiguresJson | null;
+  readonly assumptions: readonly string[];
+  /** Where the two models differ enough to matter. */
+  readonly notes: readonly string[];
+}
+
+export interface ProblemJson extends Place {
+  readonly severity: Severity;
+  readonly code: string;
+  readonly message: string;
+}
+
+/** One design with its warnings, as the library and the calculate command return it. */
+export interface Calculation extends DesignJson {
+  readonly problems: readonly ProblemJson[];
+}
+
+const finiteOrNull = (value: unknown): unknown => (value === Infinity ? null : value);
+
+function pick<T>(result: object, names: readonly string[]): T {
+  return Object.fromEntries(names.map((name) => [name, finiteOrNull(result[name as keyof object])])) as T;
+}
+
+const FIGURES = RESULTS.map(({ name }) => name);
+const ALWAYS: readonly ParameterName[] = ['height', 'er', 'mur', 'tand', 'conductivity'];
+
+export const figuresJson = (figures: Figures): FiguresJson => pick(figures, FIGURES);
+
+export function designJson(evaluation: Evaluation, { file, line }: Place = NOWHERE): DesignJson {
+  const { design, analysis } = evaluation;
+  const given = PARAMETERS.map(({ name }) => name).filter(
+    (name) => ALWAYS.includes(name) || entryFor(design, name),
+  );
+  const substrate = design.substrate?.name ?? entryFor(design, 'substrate')?.value;
+  return {
+    name: design.name,
+    file,
+    line,
+    input: pick({ ...design.patch, substrate }, given),
+    cad: showsCad(evaluation) ? pick(analysis.cad, [...FIGURES, ...CAD_ONLY]) : null,
+    fullWave: analysis.fullWave && figuresJson(analysis.fullWave),
+    assumptions: assumptionsOf(evaluation),
+    notes: comparisonOf(analysis),
+  };
+}
+
+export function problemJson({ severity, code, message }: Problem, place: Place = NOWHERE): ProblemJson {
+  return { ...place, severity, code, message };
+}
+
+export function calculationOf(evaluation: Evaluation): Calculation {
+  const problems = [...evaluation.design.problems, ...warningsFor(evaluation)];
+  return { ...designJson(evaluation), problems: problems.map((problem) => problemJson(problem)) };
+}

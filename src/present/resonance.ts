@@ -1,0 +1,99 @@
+// A measured resonance, for people and for programs.
+import type { Figures } from '../engine/types';
+import type { MeasuredResonance } from '../study/measurement';
+import { ABSENT, showChange, showFrequency, showLength, showPercent, showQ, significant } from './digits';
+
+export const WHICH_Q =
+  'The unloaded Q is the antenna’s own, and is the one to hold against the predicted total Q. The loaded Q also counts the power that the line takes back.';
+
+export const MATERIAL_CAVEAT =
+  'These er and tand take the resonance as TM11, and also absorb whatever the model leaves out: a finite ground, etching, copper thickness and roughness, solder mask. They describe this board, not the laminate.';
+
+export type Fact = readonly [label: string, value: string];
+
+function describeCoupling(coupling: number | null): string {
+  if (coupling === null) return ABSENT;
+  const kind =
+    Math.abs(coupling - 1) < 0.02 ? 'critically coupled' : coupling > 1 ? 'over-coupled' : 'under-coupled';
+  return `${significant(coupling, 3)}, ${kind}`;
+}
+
+export function resonanceFacts(resonance: MeasuredResonance): Fact[] {
+  const { loadedFrequency, loadedQ, unloadedQ, coupling, delay, band, rmsError, doubts } = resonance;
+  const isPoor = doubts.length > 0;
+  const q = (value: number | null): string =>
+    value === null ? ABSENT : isPoor ? `about ${significant(value, 2)} (unreliable)` : showQ(value);
+  return [
+    ['Unloaded Q', q(unloadedQ)],
+    ['Loaded Q', q(loadedQ)],
+    ['Loaded frequency', showFrequency(loadedFrequency, 6)],
+    ['Coupling β', describeCoupling(coupling)],
+    ['Cable delay, both ways', `${(delay * 1e9).toFixed(3)} ns`],
+    [
+      '−10 dB band',
+      band
+        ? `${showFrequency(band.low)} to ${showFrequency(band.high)} (${showPercent((band.high - band.low) / loadedFrequency)})`
+        : 'none in this sweep',
+    ],
+    ['Fit', `${isPoor ? 'poor' : 'good'}, rms error ${significant(rmsError, 2)}`],
+  ];
+}
+
+/** The measurement held against the prediction, in a sentence or two. */
+export function verdictOn(
+  { unloadedQ, coupling, explanation }: MeasuredResonance,
+  predicted: Figures,
+): string {
+  const q = `Unloaded Q is ${showQ(unloadedQ ?? Infinity)} against ${showQ(predicted.qTotal)} predicted; β is ${describeCoupling(coupling)}.`;
+  if (!explanation) return q;
+  const shift = showChange(explanation.frequency / predicted.frequency - 1);
+  return `${q} The resonance is ${shift} from the prediction, as it would be with er ${significant(explanation.er, 4)}.`;
+}
+
+export function materialFacts({ explanation, doubts }: MeasuredResonance): Fact[] {
+  if (!explanation) return [];
+  const { frequency, er, tand, radiusForTarget } = explanation;
+  const caution = doubts.length > 0 ? ' (unreliable)' : '';
+  return [
+    ['er that explains it', significant(er, 4) + caution],
+    ['tand that explains it', tand === null ? ABSENT : significant(tand, 2) + caution],
+    ['Resonance, without the probe', showFrequency(frequency) + caution],
+    ...(radiusForTarget === null
+      ? []
+      : [['Radius that hits the target', showLength(radiusForTarget) + caution] as const]),
+  ];
+}
+
+export interface ResonanceJson {
+  readonly loadedFrequency: number;
+  readonly loadedQ: number;
+  readonly unloadedQ: number | null;
+  readonly coupling: number | null;
+  readonly delay: number;
+  readonly rmsError: number;
+  /** False for a poor fit. */
+  readonly reliable: boolean;
+  /** Where the measured |S11| is below −10 dB. */
+  readonly band: { readonly low: number; readonly high: number } | null;
+  readonly er?: number | null;
+  readonly tand?: number | null;
+  readonly radiusForTarget?: number | null;
+}
+
+export function resonanceJson(resonance: MeasuredResonance): ResonanceJson {
+  const { loadedFrequency, loadedQ, unloadedQ, coupling, delay, rmsError, band, doubts, explanation } =
+    resonance;
+  const { er = null, tand = null, radiusForTarget = null } = explanation ?? {};
+  const material = explanation === undefined ? {} : { er, tand, radiusForTarget };
+  return {
+    loadedFrequency,
+    loadedQ,
+    unloadedQ,
+    coupling,
+    delay,
+    rmsError,
+    reliable: doubts.length === 0,
+    band,
+    ...material,
+  };
+}

@@ -1,0 +1,84 @@
+// The one table of results. Hover, views, reports, tables, sweeps and JSON are all made from it.
+import type { Figures } from '../engine/types';
+import {
+  ABSENT,
+  decibels,
+  showDecibels,
+  showFrequency,
+  showLength,
+  showPercent,
+  showQ,
+  significant,
+} from './digits';
+
+export type ResultName = keyof Figures;
+
+export interface Result {
+  readonly name: ResultName;
+  readonly label: string;
+  readonly show: (value: number) => string;
+  /** The unit on a plot's axis and in a spreadsheet's column, and the value in that unit. */
+  readonly unit: string;
+  readonly inUnit: (value: number) => number;
+}
+
+type Kind = Pick<Result, 'show' | 'unit' | 'inUnit'>;
+const Q: Kind = { show: showQ, unit: '', inUnit: (q) => q };
+const FREQUENCY: Kind = { show: (f) => showFrequency(f), unit: 'GHz', inUnit: (f) => f / 1e9 };
+const LENGTH: Kind = { show: (m) => showLength(m), unit: 'mm', inUnit: (m) => m * 1e3 };
+const OFFSET: Kind = { ...LENGTH, show: (m) => showLength(m, 3) };
+const SHARE: Kind = { show: (ratio) => showPercent(ratio), unit: '%', inUnit: (ratio) => ratio * 100 };
+const GAIN: Kind = { show: (ratio) => showDecibels(decibels(ratio), 'dBi'), unit: 'dBi', inUnit: decibels };
+const RESISTANCE: Kind = { show: (ohms) => `${significant(ohms, 3)} Ω`, unit: 'Ω', inUnit: (ohms) => ohms };
+
+export const RESULTS: readonly Result[] = [
+  { name: 'qSp', label: 'Q_sp (space wave)', ...Q },
+  { name: 'qSw', label: 'Q_sw (surface wave)', ...Q },
+  { name: 'qD', label: 'Q_d (dielectric)', ...Q },
+  { name: 'qC', label: 'Q_c (conductor)', ...Q },
+  { name: 'qTotal', label: 'Total Q', ...Q },
+  { name: 'bandwidth', label: 'Bandwidth', ...SHARE },
+  { name: 'efficiency', label: 'Efficiency', ...SHARE },
+  { name: 'frequency', label: 'Resonance', ...FREQUENCY },
+  { name: 'radius', label: 'Radius', ...LENGTH },
+  { name: 'directivity', label: 'Directivity', ...GAIN },
+  { name: 'gain', label: 'Gain', ...GAIN },
+  { name: 'matchedFeed', label: 'Matched feed', ...OFFSET },
+  { name: 'matchFrequency', label: 'Best match at', ...FREQUENCY },
+  { name: 'feed', label: 'Feed in use', ...OFFSET },
+  { name: 'feedResistance', label: 'Feed resistance', ...RESISTANCE },
+];
+
+export const RESULT = Object.fromEntries(RESULTS.map((result) => [result.name, result])) as Record<
+  ResultName,
+  Result
+>;
+
+/** Without its explanation in brackets. */
+export const shortLabel = (name: ResultName): string => RESULT[name].label.replace(/ \(.*/, '');
+
+export const MODEL_LABELS = { cad: 'CAD formula', fullWave: 'Full-wave' } as const;
+
+export function showResult(name: ResultName, figures: Partial<Figures> | null): string {
+  const value = figures?.[name] ?? null;
+  return value === null ? ABSENT : RESULT[name].show(value);
+}
+
+export const labelWithUnit = (label: string, unit: string | undefined): string =>
+  unit ? `${label} (${unit})` : label;
+
+export interface LossShare {
+  readonly name: ResultName;
+  readonly label: string;
+  readonly share: number;
+}
+
+/** Where the accepted power goes. The shares add up to 1. */
+export function lossShares(figures: Figures): LossShare[] {
+  const labels = { qSp: 'Space wave', qSw: 'Surface wave', qD: 'Dielectric', qC: 'Conductor' } as const;
+  return (Object.keys(labels) as (keyof typeof labels)[]).map((name) => ({
+    name,
+    label: labels[name],
+    share: figures.qTotal / figures[name],
+  }));
+}

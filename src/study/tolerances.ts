@@ -1,0 +1,37 @@
+import { leadingNumber } from '../design/numbers';
+import { PARAMETER } from '../design/parameters';
+import { isProblem, refuse } from '../design/problem';
+import { splitQuantity, toQuantity } from '../design/quantity';
+import { quote } from '../design/wording';
+import { asBuilt } from '../engine/analyse';
+import type { Toleranced, Tolerances } from '../engine/tolerance';
+import type { Analysis } from '../engine/types';
+
+function readTolerance(name: Toleranced, written: string, nominal: number): number {
+  const text = written.replace(/^\s*(?:±|\+\/?-)/, '').trim() || '0';
+  const percent = leadingNumber(text);
+  let size = NaN;
+  if (percent && text.slice(percent.text.length).trim() === '%') {
+    size = (nominal * percent.readings[0]) / 100;
+  } else {
+    const parameter = { ...PARAMETER[name], limits: [0, Infinity] as const };
+    const split = splitQuantity(parameter, text);
+    const quantity = isProblem(split)
+      ? split
+      : toQuantity({ parameter, factor: 1 }, split.number, split.hints, 'form');
+    if (!isProblem(quantity)) size = quantity.value;
+  }
+  if (size >= 0 && size <= nominal / 2) return size;
+  const example = name === 'er' ? '0.05' : '0.05 mm';
+  return refuse(
+    'bad-tolerance',
+    `The ${name} tolerance ${quote(text)} cannot be used. Give up to half the value, such as 2 % or ${example}.`,
+  );
+}
+
+/** Each as a percentage, or in the parameter's own unit. Throws an InputError. */
+export function readTolerances(texts: Readonly<Record<Toleranced, string>>, analysis: Analysis): Tolerances {
+  const built = asBuilt(analysis);
+  const read = (name: Toleranced): number => readTolerance(name, texts[name], built[name]);
+  return { er: read('er'), height: read('height'), radius: read('radius') };
+}

@@ -1,0 +1,71 @@
+import assert from 'node:assert/strict';
+import { finish } from '../../../src/design/pacing';
+import { STOCK_SUBSTRATES } from '../../../src/design/substrates';
+import { rankBoards, surveyBoards } from '../../../src/study/ranking';
+import { sweepJob, toleranceJob } from '../../../src/webview/jobs';
+import { assertClose } from '../support';
+
+const WIFI = { frequency: '2.45', substrate: 'FR-4', height: '1.6' };
+
+describe('ranking boards', () => {
+  let boards;
+  before(() => (boards = finish(surveyBoards({ ...WIFI, er: '9', radius: '5' }, STOCK_SUBSTRATES))));
+
+  it('gives each board its own figures, whatever the design had', () => {
+    const board = boards.find(({ substrate, heightMm }) => substrate === 'FR-4' && heightMm === 1.6);
+    assertClose(board.radius, 0.0165052093, 1e-4);
+    assertClose(board.efficiency, 0.384603783, 0.002);
+  });
+
+  it('puts an efficient board above a lossy one with a wider band', () => {
+    const { reaching } = rankBoards(boards, 0.03);
+    const lossy = reaching.find(({ substrate }) => substrate === 'FR-4');
+    assert.equal(reaching[0].substrate, 'RT/duroid 5880');
+    assert.ok(
+      lossy.bandwidth > reaching[0].bandwidth && reaching.every(({ bandwidth }) => bandwidth >= 0.03),
+    );
+  });
+
+  it('says what comes closest when none reaches it', () => {
+    const { reaching, short } = rankBoards(boards, 0.2);
+    assert.deepEqual([reaching, short[0].substrate, short[0].heightMm], [[], 'FR-4', 3.2]);
+  });
+});
+
+describe('tolerances', () => {
+  const spread = (fields) => finish(toleranceJob({ ...WIFI, height: '0.2' }, fields, STOCK_SUBSTRATES));
+
+  it('move a thin patch as 1/(a·√εr)', () => {
+    const { each, worstCase, rootSumSquare } = spread({ er: '2 %', radius: '±1%' });
+    assertClose(each.er.low, 2.45e9 / Math.sqrt(1.02), 2e-4);
+    assertClose(each.radius.high, 2.45e9 / 0.99, 2e-4);
+    assertClose(worstCase.low, 2.45e9 / Math.sqrt(1.02) / 1.01, 4e-4);
+    assertClose(rootSumSquare.high, 2.45e9 * (1 + 0.0101 * Math.SQRT2), 4e-4);
+  });
+
+  it('say whether the target stays in a band of about 2 %', () => {
+    assert.deepEqual(
+      [spread({ er: '0.044' }).targetStaysInBand, spread({ radius: '0.3 mm' }).targetStaysInBand],
+      [true, false],
+    );
+  });
+
+  it('are refused when they cannot be read', () => {
+    assert.throws(() => spread({ height: '2 GHz' }), /height tolerance “2 GHz”/);
+  });
+});
+
+describe('a sweep', () => {
+  it('leaves a gap for each model where it stops holding', () => {
+    const points = finish(
+      sweepJob(
+        { radius: '10', er: '4', height: '1' },
+        { parameter: 'height', from: '12', to: '1' },
+        STOCK_SUBSTRATES,
+      ),
+    );
+    assert.equal(points.length, 200);
+    for (const { value, cad, fullWave } of points)
+      assert.deepEqual([cad !== null, fullWave !== null], [value <= 0.01, value <= 0.006]);
+  });
+});

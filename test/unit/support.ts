@@ -1,0 +1,74 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import Papa from 'papaparse';
+import { finish } from '../../src/design/pacing';
+import { readDesignFile } from '../../src/design/read';
+import { interpretFile } from '../../src/design/savedFile';
+import { STOCK_SUBSTRATES } from '../../src/design/substrates';
+
+fc.configureGlobal({ seed: 1841, numRuns: 100 });
+
+export const root = join(__dirname, '../..');
+export const fixture = (name) => join(root, 'test/fixtures', name);
+export const readCsv = (name) =>
+  Papa.parse(readFileSync(fixture(name), 'utf8'), { header: true, dynamicTyping: true, skipEmptyLines: true })
+    .data;
+
+export function assertClose(actual, expected, tolerance, what = 'value') {
+  const error = actual === expected ? 0 : Math.abs(actual / expected - 1);
+  assert.ok(
+    error <= tolerance,
+    `${what} is ${actual}, not ${expected} (off by ${error}; allowed ${tolerance})`,
+  );
+}
+
+export const patchWith = (values) => ({
+  mur: 1,
+  tand: 0,
+  conductivity: 5.8e7,
+  z0: 50,
+  vswr: 2,
+  fringing: 'shen',
+  ...values,
+});
+
+/** Evenly spread, unlike fc.double, which favours tiny numbers. */
+export const between = (low, high) =>
+  fc.integer({ min: 0, max: 1e6 }).map((step) => low + ((high - low) * step) / 1e6);
+export const logBetween = (low, high) =>
+  between(0, 1).map((share) => Math.min(high, low * (high / low) ** share));
+
+export function simpson(f, from, to, steps = 2000) {
+  const width = (to - from) / steps;
+  let sum = f(from) + f(to);
+  for (let i = 1; i < steps; i++) sum += (i % 2 ? 4 : 2) * f(from + i * width);
+  return (sum * width) / 3;
+}
+
+/** Repeatable normal noise: Park–Miller through Box–Muller. */
+export function gaussian(seed) {
+  const uniform = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+  return () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
+}
+
+export const readFile = (name, text) =>
+  finish(readDesignFile(interpretFile(name, text).content, STOCK_SUBSTRATES));
+
+export const applyEdits = (text, edits) =>
+  [...edits]
+    .reverse()
+    .sort((a, b) => b.range.start - a.range.start)
+    .reduce((all, { range, text: part }) => all.slice(0, range.start) + part + all.slice(range.end), text);
+
+export const errorsOf = ({ problems }) => problems.filter(({ severity }) => severity === 'error');
+
+export const HOSTILE_NAMES = [
+  '<img src=x onerror=alert(1)>',
+  '[click](command:workbench.action.quit)',
+  `"; import os #'''`,
+  '=1+cmd|x',
+  'a --> b\nprint(1)',
+  '$(bug) **b** https://example.com',
+];

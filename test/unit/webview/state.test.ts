@@ -1,0 +1,93 @@
+import assert from 'node:assert/strict';
+import { asFromView } from '../../../src/webview/protocol';
+import { afterMessage, restoreState, shownForm, withForm } from '../../../src/webview/state';
+
+const link = { uri: 'file:///a.py', name: 'a', offset: 0, ordinal: 0, count: 1 };
+const follow = (form, name = 'a') => ({
+  type: 'follow',
+  design: { link: { ...link, name }, label: 'a.py:1', form, errors: [] },
+});
+
+describe('a view’s state', () => {
+  it('opens version 1 whole', () => {
+    const stored = {
+      version: 1,
+      form: { radius: '17', er: '4,4' },
+      followed: { link, label: 'a.py:1 (a)', form: { height: '1' }, errors: [] },
+      drafts: { '["file:///a.py","a"]': { base: { height: '1' }, typed: { er: '3' } } },
+      controls: {
+        tab: 'sweep',
+        showsMore: 'yes',
+        sweepParameter: 'er',
+        sweepResult: 'gain',
+        sweepFrom: '2',
+        sweepTo: '9',
+        leastBandwidth: '3',
+        erTolerance: '1 %',
+        heightTolerance: '0.1',
+        radiusTolerance: '0',
+        measurementUri: 'file:///a.s2p',
+        measurementName: 'a.s2p',
+        port: '2',
+        spanFrom: '2',
+        spanTo: '3',
+        resonance: '1',
+      },
+    };
+    const state = restoreState(stored);
+    assert.deepEqual({ ...state, controls: undefined }, { ...stored, controls: undefined });
+    for (const [name, text] of Object.entries(stored.controls)) assert.equal(state.controls[name], text);
+    assert.deepEqual(shownForm(state), { height: '1', er: '3' });
+  });
+
+  it('starts afresh from nothing or from junk', () => {
+    for (const junk of [undefined, 7, { followed: 1, drafts: [], controls: { tab: 1 } }])
+      assert.deepEqual(shownForm(restoreState(junk)), {
+        frequency: '2.45',
+        substrate: 'FR-4',
+        height: '1.6',
+      });
+  });
+
+  it('keeps what was typed, in its own design and over each followed one', () => {
+    let state = withForm(restoreState(), { er: '7' });
+    state = withForm(afterMessage(state, follow({ er: '4' })), { er: '5' });
+    state = afterMessage(state, follow({ er: '2' }, 'b'));
+    assert.deepEqual(shownForm(state), { er: '2' });
+    assert.deepEqual(shownForm(afterMessage(state, follow({ er: '4' }))), { er: '5' });
+    assert.deepEqual(shownForm(afterMessage(state, { type: 'follow', design: null })), { er: '7' });
+  });
+
+  it('lets the file win only the field that it changed', () => {
+    const typed = withForm(afterMessage(restoreState(), follow({ er: '4', height: '1' })), {
+      er: '5',
+      height: '2',
+    });
+    assert.deepEqual(shownForm(afterMessage(typed, follow({ er: '4', height: '3' }))), {
+      er: '5',
+      height: '3',
+    });
+  });
+});
+
+describe('a view’s message', () => {
+  it('is dropped unless the protocol has it', () => {
+    const strangers = [
+      null,
+      'ready',
+      { type: 'run' },
+      { type: 'action', action: 'workbench.action.quit' },
+      { type: 'job', id: 1, kind: 'eval' },
+      { type: 'saveSvg', name: '../x', svg: '' },
+      { type: 'saveCsv', name: 'x', rows: [[{}]] },
+    ];
+    for (const message of strangers) assert.equal(asFromView(message), undefined);
+  });
+
+  it('keeps only the text of known fields', () => {
+    assert.deepEqual(asFromView({ type: 'showing', form: { er: '<b>', height: 1, other: 'x' }, extra: 1 }), {
+      type: 'showing',
+      form: { er: '<b>' },
+    });
+  });
+});
