@@ -6,11 +6,16 @@ export function escapeMarkdown(text: string): string {
     .replace(/^[-+=]|(?<=^\d+)[.)](?=\s)/, '\\$&');
 }
 
-/** The first column to the left, the others to the right. `gap` goes before each of those, where cells have no padding. */
-export function markdownTable(rows: readonly (readonly string[])[], gap: string = ''): string {
+/** The first column to the left, the others to the right. A hover's table has no padding, and wraps unless told not to. */
+export function markdownTable(
+  [header, ...body]: readonly (readonly string[])[],
+  isForHover: boolean = false,
+): string {
   const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
-  const [header, ...body] = rows.map((cells) =>
-    line(cells.map((cell, column) => (column > 0 ? gap : '') + escapeMarkdown(cell))),
-  );
-  return [header, line(rows[0].map((_, column) => (column === 0 ? ':--' : '--:'))), ...body].join('\n');
+  const cell = (text: string, column: number): string =>
+    isForHover
+      ? `${column > 0 ? '&ensp;' : ''}${escapeMarkdown(text).replaceAll(' ', '&nbsp;')}`
+      : escapeMarkdown(text);
+  const alignment = header.map((_, column) => (column === 0 ? ':--' : '--:'));
+  return [header.map(cell), alignment, ...body.map((cells) => cells.map(cell))].map(line).join('\n');
 }

@@ -1,0 +1,88 @@
+// Prints one JSON line for each figure: [what, measured, unit, limit]. A negative limit is a least value.
+import { analyseCad } from '../src/engine/cad/model';
+import { analyseFullWave } from '../src/engine/fullwave/model';
+import { check, fit } from '../src/library';
+import { median, medianTime, scriptOf } from './timing';
+
+const report = (...row) => console.log(JSON.stringify(row));
+const disk = (d, er = 4.4) => ({
+  frequency: undefined,
+  radius: 0.02,
+  height: 0.02 * d,
+  er,
+  mur: 1,
+  tand: 0.01,
+  conductivity: 5.8e7,
+  z0: 50,
+  vswr: 2,
+  fringing: 'shen' as const,
+});
+
+function memoryInUse() {
+  globalThis.gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+const before = memoryInUse();
+const start = performance.now();
+analyseFullWave(disk(0.1));
+report('Full-wave, very first analysis', performance.now() - start, 'ms');
+for (let step = 0; step <= 100; step++) analyseFullWave(disk(0.002 * 300 ** (step / 100)));
+const tables = memoryInUse();
+analyseFullWave(disk(0.002));
+const { heapUsed, arrayBuffers } = process.memoryUsage();
+report(
+  'Full-wave memory: every table, and one analysis at h/a = 0.002',
+  (Math.max(tables, heapUsed + arrayBuffers) - before) / 1e6,
+  'MB',
+  20,
+);
+
+for (const [label, thicknesses, limit] of [
+  ['0.03 to 0.3', [0.03, 0.05, 0.1, 0.2, 0.3], 2],
+  ['0.002', [0.002], 50],
+] as const) {
+  const patches = thicknesses.flatMap((d) => [1.07, 2.2, 4.4, 10.2].map((er) => disk(d, er)));
+  const tuned = patches.map((patch) => ({
+    ...patch,
+    radius: undefined,
+    frequency: analyseFullWave(patch)['frequency'],
+  }));
+  const [analysis, synthesis] = [patches, tuned].map((list) =>
+    median(list.map((patch) => medianTime(() => analyseFullWave(patch), 30))),
+  );
+  report(`Full-wave analysis, h/a ${label}`, analysis, 'ms', limit);
+  report(`Radius from a frequency, h/a ${label}, over that`, synthesis / analysis, 'times', 3);
+}
+
+const batch = Array.from({ length: 10_000 }, (_, i) => ({
+  ...disk(0.08),
+  radius: undefined,
+  frequency: 1e9 + 1e5 * i,
+}));
+report(
+  'CAD model, from a frequency',
+  1e7 / medianTime(() => batch.map(analyseCad), 10),
+  'designs/s',
+  -200_000,
+);
+
+const [short, long] = [5000, 50_000]
+  .map(scriptOf)
+  .map((text) => medianTime(() => check('a.py', text, { model: 'cad' }), 15));
+report('Reading a 50,000-line script, over a 5,000-line one', long / short, 'times', 13);
+
+const rows = Array.from({ length: 1601 }, (_, i) => {
+  const f = 2.2e9 + i * 2.5e5;
+  const x = 30 * (f / 2.4e9 - 1);
+  const [re, im, turn] = [1.1 / (1 + x * x) - 1, (-1.1 * x) / (1 + x * x), -2e-8 * f];
+  return `${f} ${re * Math.cos(turn) - im * Math.sin(turn) + 0.003 * Math.sin(i * i)} ${re * Math.sin(turn) + im * Math.cos(turn)}`;
+});
+const touchstone = ['# Hz S RI R 50', ...rows].join('\n');
+report(
+  'Reading and fitting 1,601 points, with er and tand',
+  medianTime(() => fit('a.s1p', touchstone, { board: { radius: '17mm', h: '1.6mm' } }), 10),
+  'ms',
+  100,
+);

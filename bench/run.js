@@ -1,0 +1,50 @@
+// Measures every figure of docs/performance.md against its limit. Arguments pick parts: engine, limits, host, views.
+const { execFileSync } = require('node:child_process');
+const os = require('node:os');
+const path = require('node:path');
+const { bundleFor, runInHost } = require('../test/host/extensionHost');
+const { measureLimits } = require('./limits');
+const { measureViews } = require('./views');
+
+/** A negative limit is a least value. */
+function report(what, measured, unit, limit) {
+  const isMissed = limit !== undefined && !(limit < 0 ? measured >= -limit : measured <= limit);
+  const number = (value) => value.toLocaleString('en-US', { maximumSignificantDigits: value < 100 ? 2 : 3 });
+  const bound =
+    limit === undefined
+      ? ''
+      : `${limit < 0 ? '≥' : '≤'} ${number(Math.abs(limit))}${isMissed ? ' MISSED' : ''}`;
+  console.log(`| ${what} | ${number(measured)} ${unit} | ${bound} |`);
+  if (isMissed) process.exitCode = 1;
+}
+
+const reportLine = (line) => report(...JSON.parse(line));
+
+const PARTS = {
+  engine() {
+    const bundle = bundleFor('node', path.join(__dirname, 'engine.ts'));
+    execFileSync(process.execPath, ['--expose-gc', bundle], { encoding: 'utf8' })
+      .trim()
+      .split('\n')
+      .forEach(reportLine);
+  },
+  limits: () => measureLimits(report),
+  async host() {
+    if ((await runInHost('node', path.join(__dirname, 'host.ts'), reportLine)) !== 0)
+      throw new Error('The benchmark failed in the extension host.');
+  },
+  views: () => measureViews(report),
+};
+
+async function main() {
+  console.log(
+    `${os.cpus().length} cores of ${os.cpus()[0].model}, Node ${process.version}\n\n| What | Measured | Limit |\n| --- | --: | --: |`,
+  );
+  for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS))
+    await PARTS[part]();
+}
+
+main().catch((error) => {
+  console.error(error);
+  process.exit(1);
+});

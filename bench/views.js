@@ -1,0 +1,69 @@
+// The packaged extension in real VS Code: activation, repainting and sweeps.
+const fs = require('node:fs');
+const path = require('node:path');
+const { Editor, eventually, textOf } = require('../test/host/editor');
+const { median } = require('./timing');
+
+/** As VS Code itself reports it: loading the bundle and calling activate(). */
+async function activationTime(editor) {
+  await editor.command('Developer: Show Running Extensions');
+  const row = editor.page.locator('.runtime-extensions-editor .monaco-list-row', { hasText: 'Patch Q' });
+  return eventually(async () => Number(/Activation: (\d+)ms/.exec(await textOf(row))[1]));
+}
+
+/** From each keydown to the end of the frame that shows it, or that shows the job it started. */
+async function timesOfKeys(editor, workbench, waitsForJob) {
+  const times = [];
+  await workbench.locator('#height').fill('1.6');
+  for (const key of '123456789') {
+    await editor.page.waitForTimeout(600);
+    await workbench.evaluate((isJob) => {
+      window.timed = new Promise((resolve) => {
+        const afterPaint = (start) =>
+          requestAnimationFrame(() =>
+            setTimeout(() =>
+              isJob && document.querySelector('[aria-busy=true]')
+                ? afterPaint(start)
+                : resolve(performance.now() - start),
+            ),
+          );
+        addEventListener(
+          'keydown',
+          ({ timeStamp }) => addEventListener('input', () => afterPaint(timeStamp), { once: true }),
+          { once: true },
+        );
+      });
+    }, waitsForJob);
+    await editor.page.keyboard.press(key);
+    times.push(await workbench.evaluate(() => window.timed));
+  }
+  return median(times);
+}
+
+async function measureViews(report) {
+  const editor = await Editor.start();
+  try {
+    const activations = [];
+    for (let run = 0; run < 5; run++) {
+      if (run > 0) await editor.reload();
+      activations.push(await activationTime(editor));
+    }
+    report('Activation', median(activations), 'ms', 30);
+    await editor.command('Patch Q: Open Workbench');
+    const workbench = await editor.view('workbench');
+    const repaints = [];
+    for (const name of ['Overview', 'Substrates', 'S11', 'Tolerance', 'Working', 'Sweep']) {
+      await workbench.getByRole('tab', { name }).click();
+      repaints.push([name, await timesOfKeys(editor, workbench, false)]);
+    }
+    const [name, slowest] = repaints.sort((a, b) => b[1] - a[1])[0];
+    report(`Key to repaint, slowest tab (${name})`, slowest, 'ms', 50);
+    report('Key to a drawn 200-point full-wave sweep', await timesOfKeys(editor, workbench, true), 'ms', 500);
+  } finally {
+    await editor.stop();
+  }
+  report('Webview script', fs.statSync(path.join(__dirname, '../dist/webview.js')).size / 1e3, 'kB', 300);
+  report('.vsix', fs.statSync(path.join(__dirname, '../patchq.vsix')).size / 1e3, 'kB', 1000);
+}
+
+module.exports = { measureViews };

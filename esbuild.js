@@ -1,0 +1,75 @@
+// Builds every bundle into dist/. With --debug they are readable and have source maps.
+const { execFileSync } = require('node:child_process');
+const fs = require('node:fs');
+const esbuild = require('esbuild');
+const { version } = require('./package.json');
+const { writeNotices } = require('./scripts/notices');
+
+const isDebug = process.argv.includes('--debug');
+const common = {
+  bundle: true,
+  // What VS Code 1.74 runs on.
+  target: ['node16', 'chrome102'],
+  minify: !isDebug,
+  sourcemap: isDebug,
+  metafile: true,
+  // jsonc-parser's other entry is UMD, whose requires cannot be bundled.
+  mainFields: ['module', 'main'],
+  logLevel: 'warning',
+};
+const node = { ...common, platform: 'node', external: ['vscode'] };
+const browser = {
+  ...common,
+  platform: 'browser',
+  mainFields: ['browser', 'module', 'main'],
+  external: ['vscode'],
+};
+
+const bundles = [
+  { ...node, entryPoints: ['src/extension.ts'], outfile: 'dist/extension.js' },
+  { ...browser, entryPoints: ['src/extension.ts'], outfile: 'dist/extension.web.js', format: 'cjs' },
+  { ...browser, entryPoints: ['src/webview/main.tsx'], outfile: 'dist/webview.js' },
+  { ...browser, entryPoints: ['src/library.ts'], outfile: 'dist/library.mjs', format: 'esm' },
+  { ...node, entryPoints: ['src/library.ts'], outfile: 'dist/library.js' },
+  {
+    ...node,
+    entryPoints: ['src/cli/main.ts'],
+    outfile: 'dist/cli.js',
+    banner: { js: '#!/usr/bin/env node' },
+    define: { PATCHQ_VERSION: JSON.stringify(version) },
+  },
+];
+
+function writeSchema() {
+  const { outputFiles } = esbuild.buildSync({
+    ...node,
+    entryPoints: ['src/design/structured/schema.ts'],
+    write: false,
+    sourcemap: false,
+  });
+  const loaded = { exports: {} };
+  new Function('module', outputFiles[0].text)(loaded);
+  fs.writeFileSync('dist/patchq.schema.json', JSON.stringify(loaded.exports.designFileSchema(), null, 2));
+}
+
+async function main() {
+  process.chdir(__dirname);
+  fs.mkdirSync('dist', { recursive: true });
+  writeSchema();
+  const results = await Promise.all(
+    bundles.map((options) => esbuild.build({ ...options, absWorkingDir: __dirname })),
+  );
+  writeNotices(
+    results.flatMap(({ metafile }) => Object.keys(metafile.inputs)),
+    'dist/THIRD-PARTY-NOTICES.txt',
+  );
+  fs.rmSync('dist/types', { recursive: true, force: true });
+  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.library.json'], {
+    stdio: 'inherit',
+  });
+}
+
+main().catch((error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});

@@ -1,0 +1,75 @@
+import * as vscode from 'vscode';
+import { requireSound, resolveDesign } from '../../design/design';
+import { entriesOfPairs, formOf } from '../../design/form';
+import { type Calculation, calculationOf } from '../../present/json';
+import { inputsLine, summarise } from '../../present/summary';
+import { evaluate, type Evaluation } from '../../study/evaluate';
+import { fieldsOf } from '../../webview/protocol';
+import type { Context } from '../context';
+import { plain, reportingProblems } from '../messages';
+import type { WorkbenchPanel } from '../views/workbenchPanel';
+import { copyResult } from './copyResult';
+import { insertAnnotation } from './insertAnnotation';
+import { type Answers, askForDesign } from './questions';
+
+const STORAGE_KEY = 'calculate.answers';
+const FIRST_ANSWERS: Answers = { size: '2.45', height: '1.6', material: '4.4', tand: '0.02' };
+
+interface Item extends vscode.QuickPickItem {
+  readonly run?: () => unknown;
+}
+
+async function showResult(evaluation: Evaluation, workbench: WorkbenchPanel): Promise<void> {
+  const summary = summarise(evaluation);
+  const heading = (label: string): Item => ({ label, kind: vscode.QuickPickItemKind.Separator });
+  const sentence = (icon: string, text: string): Item => {
+    const [, first, rest] = /^(.*?[.:])(?: (.*))?$/.exec(text) ?? ['', text];
+    return { label: `$(${icon}) ${plain(first)}`, detail: rest && plain(rest) };
+  };
+  const copy = (): Promise<void> => copyResult(evaluation.design);
+  const items: Item[] = [
+    { label: '$(copy) Copy result', run: copy },
+    { label: '$(comment) Insert as annotation', run: () => insertAnnotation(evaluation.design) },
+    { label: '$(graph) Open in Workbench', run: () => workbench.open(formOf(evaluation.design)) },
+    heading(summary.models.join('  |  ')),
+    ...summary.keyRows.map(({ label, values }) => ({ label: `${label}:  ${values.join('  |  ')}` })),
+    heading('take note'),
+    ...summary.warnings.map(({ message }) => sentence('warning', message)),
+    ...[...summary.comparison, ...summary.assumptions].map((text) => sentence('info', text)),
+  ];
+  const chosen = await vscode.window.showQuickPick(items, {
+    title: summary.headline,
+    placeHolder: inputsLine(summary),
+  });
+  if (chosen) await (chosen.run ?? copy)();
+}
+
+async function calculateInSteps(
+  { extension, settings, recent }: Context,
+  workbench: WorkbenchPanel,
+): Promise<Calculation | undefined> {
+  const stored = Object.entries(fieldsOf(extension.globalState.get(STORAGE_KEY))).filter(
+    ([, text]) => typeof text === 'string',
+  );
+  const answers = { ...FIRST_ANSWERS, ...Object.fromEntries(stored) };
+  const design = await askForDesign(answers, settings.catalogue);
+  if (!design) return undefined;
+  void extension.globalState.update(STORAGE_KEY, answers);
+  recent.form = formOf(design);
+  const evaluation = evaluate(requireSound(design));
+  await showResult(evaluation, workbench);
+  return calculationOf(evaluation);
+}
+
+/** Given parameters it asks nothing, and bad ones reject the caller's promise. */
+export function registerCalculate(context: Context, workbench: WorkbenchPanel): vscode.Disposable {
+  return vscode.commands.registerCommand('patchq.calculate', (parameters?: unknown) => {
+    if (parameters === undefined || parameters instanceof vscode.Uri)
+      return reportingProblems(() => calculateInSteps(context, workbench));
+    const design = resolveDesign(
+      entriesOfPairs(Object.entries(fieldsOf(parameters))),
+      context.settings.catalogue,
+    );
+    return calculationOf(evaluate(requireSound(design)));
+  });
+}

@@ -1,0 +1,52 @@
+import * as vscode from 'vscode';
+import { annotationPairs } from '../../design/annotations/write';
+import { type Design, isSound, requireSound } from '../../design/design';
+import { designOfForm, STARTING_FORM } from '../../design/form';
+import { asComment } from '../../design/languages';
+import { refuse } from '../../design/problem';
+import { kindOfFile } from '../../design/read';
+import type { Context } from '../context';
+import { languageOf } from '../documents';
+import { registerCommand } from '../messages';
+
+async function targetEditor(): Promise<vscode.TextEditor> {
+  const { activeTextEditor, visibleTextEditors, showTextDocument } = vscode.window;
+  if (activeTextEditor) return activeTextEditor;
+  const visible = visibleTextEditors.find(({ viewColumn }) => viewColumn !== undefined);
+  return showTextDocument(
+    visible?.document ?? (await vscode.workspace.openTextDocument()),
+    visible?.viewColumn,
+  );
+}
+
+/** On a line of its own at the cursor, with a tab stop on each value. */
+export async function insertAnnotation(design: Design): Promise<void> {
+  const pairs = annotationPairs(requireSound(design));
+  const editor = await targetEditor();
+  const { document, selection } = editor;
+  if (kindOfFile(document.uri.path) !== 'annotated') {
+    refuse(
+      'no-annotations',
+      'This file is read whole and takes no annotations. Type the parameters into it, or open another file.',
+    );
+  }
+  const [opening, closing] = asComment('@', languageOf(document)).split('@');
+  const line = document.lineAt(selection.active.line);
+  const snippet = new vscode.SnippetString().appendText(`${opening}@patchq`);
+  for (const [key, value] of pairs) snippet.appendText(` ${key}=`).appendPlaceholder(value);
+  snippet.appendText(closing).appendTabstop(0);
+  if (!line.isEmptyOrWhitespace) snippet.appendText('\n');
+  await editor.insertSnippet(
+    snippet,
+    new vscode.Position(line.lineNumber, line.firstNonWhitespaceCharacterIndex),
+  );
+}
+
+export function registerInsertAnnotation({ settings, recent }: Context): vscode.Disposable {
+  return registerCommand('patchq.insertAnnotation', () => {
+    const designs = [recent.form ?? STARTING_FORM, STARTING_FORM].map((form) =>
+      designOfForm(form, settings.catalogue),
+    );
+    return insertAnnotation(designs.find(isSound) ?? designs[1]);
+  });
+}

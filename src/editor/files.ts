@@ -1,0 +1,45 @@
+import * as vscode from 'vscode';
+import { decodeText } from '../design/decode';
+import { checkFileSize } from '../design/limits';
+import { refuse } from '../design/problem';
+import { baseName } from './links';
+import { plain } from './messages';
+
+/** What the editor holds where there are unsaved changes, else the file, in whatever encoding it has. */
+export async function readText(uri: vscode.Uri): Promise<string> {
+  const open = vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
+  if (open && (open.isDirty || open.isUntitled)) return open.getText();
+  const { size } = await vscode.workspace.fs
+    .stat(uri)
+    .then(undefined, () =>
+      refuse('file-error', `Cannot read ${baseName(uri)}. It may have been moved; open it again.`),
+    );
+  checkFileSize(size);
+  return decodeText(await vscode.workspace.fs.readFile(uri));
+}
+
+/** Asks where to save. The dialog itself asks before it overwrites. */
+export async function saveAs(fileName: string, text: string, remark: string = ''): Promise<void> {
+  const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
+  const extension = fileName.slice(fileName.lastIndexOf('.') + 1);
+  const uri = await vscode.window.showSaveDialog({
+    defaultUri: folder && vscode.Uri.joinPath(folder, fileName),
+    filters: { [extension.toUpperCase()]: [extension] },
+  });
+  if (!uri) return;
+  await vscode.workspace.fs.writeFile(uri, new TextEncoder().encode(text));
+  void vscode.window
+    .showInformationMessage(plain(`Saved ${baseName(uri)}${remark}.`), 'Open')
+    .then((choice) => choice && vscode.commands.executeCommand('vscode.open', uri));
+}
+
+export async function pickTouchstone(): Promise<vscode.Uri | undefined> {
+  const filters = { Touchstone: ['s1p', 's2p', 'S1P', 'S2P', 'ts'], 'All files': ['*'] };
+  return (
+    await vscode.window.showOpenDialog({
+      title: 'Measure Q from S11',
+      filters,
+      defaultUri: vscode.workspace.workspaceFolders?.[0]?.uri,
+    })
+  )?.[0];
+}

@@ -1,0 +1,86 @@
+// A one-line result on each design. VS Code asks only for those in view, so only those are solved.
+import * as vscode from 'vscode';
+import { isSound } from '../../design/design';
+import { isError } from '../../design/problem';
+import { analyseCached } from '../../engine/analyse';
+import { mapWork, pace } from '../../design/pacing';
+import { oneLine } from '../../present/summary';
+import type { Context } from '../context';
+import { type Found, linkTo } from '../links';
+import { plain } from '../messages';
+import type { InlineResults } from '../settings';
+import type { Snapshot } from '../snapshot';
+
+/** Each lens takes a line of its own, which would tear a table or a long list apart. */
+const MOST_LENSES = 500;
+
+class ResultLens extends vscode.CodeLens {
+  constructor(readonly found: Found) {
+    super(found.snapshot.lineOf(found.placed).range);
+  }
+}
+
+function commandFor(found: Found, length: 'short' | 'long'): vscode.Command {
+  const design = found.placed.read();
+  const cause = design.problems.find(isError)?.message.replace(/\. .*/, '') ?? '';
+  const result = isSound(design)
+    ? oneLine(analyseCached(design.patch), length)
+    : length === 'long'
+      ? `No result: ${cause}`
+      : 'no result';
+  const title = plain(length === 'long' && design.name ? `${design.name}: ${result}` : result);
+  return { title, tooltip: 'Open in Workbench', command: 'patchq.openWorkbench', arguments: [linkTo(found)] };
+}
+
+export function registerInlineResults({ documents, settings }: Context): vscode.Disposable {
+  const changed = new vscode.EventEmitter<void>();
+  const readFor = async (
+    style: InlineResults,
+    document: vscode.TextDocument,
+  ): Promise<Snapshot | undefined> => {
+    const snapshot = settings.inlineResults === 'off' ? undefined : await documents.read(document);
+    const designs = snapshot?.file.designs ?? [];
+    const isDense = designs[0]?.kind === 'row' || designs.length > MOST_LENSES;
+    return (isDense ? 'inlayHint' : settings.inlineResults) === style ? snapshot : undefined;
+  };
+
+  const lenses: vscode.CodeLensProvider<ResultLens> = {
+    onDidChangeCodeLenses: changed.event,
+    async provideCodeLenses(document) {
+      const snapshot = await readFor('codeLens', document);
+      return snapshot
+        ?.designsIn(document, new vscode.Range(0, 0, document.lineCount, 0))
+        .map((placed) => new ResultLens({ snapshot, placed }));
+    },
+    resolveCodeLens: (lens) => Object.assign(lens, { command: commandFor(lens.found, 'long') }),
+  };
+  const hints: vscode.InlayHintsProvider = {
+    onDidChangeInlayHints: changed.event,
+    async provideInlayHints(document, range, token) {
+      const snapshot = await readFor('inlayHint', document);
+      if (!snapshot) return undefined;
+      const work = mapWork(snapshot.designsIn(document, range), (placed) => {
+        const command = commandFor({ snapshot, placed }, 'short');
+        const label = Object.assign(new vscode.InlayHintLabelPart(command.title), { command });
+        return Object.assign(
+          new vscode.InlayHint(snapshot.lineOf(placed).range.end, [
+            new vscode.InlayHintLabelPart('→ '),
+            label,
+          ]),
+          {
+            paddingLeft: true,
+          },
+        );
+      });
+      return pace(work, { isCancelled: () => token.isCancellationRequested });
+    },
+  };
+  return vscode.Disposable.from(
+    changed,
+    settings.onDidChange(() => changed.fire()),
+    // An edit in one cell can change the designs of another.
+    vscode.workspace.onDidChangeNotebookDocument(() => changed.fire()),
+    vscode.languages.registerCodeLensProvider('*', lenses),
+    vscode.languages.registerInlayHintsProvider('*', hints),
+  );
+}

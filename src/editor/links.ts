@@ -1,0 +1,73 @@
+// How commands and views refer to a design in a file.
+import * as vscode from 'vscode';
+import type { PlacedDesign } from '../design/designFile';
+import type { DesignLink } from '../webview/protocol';
+import type { Documents } from './documents';
+import type { Snapshot } from './snapshot';
+
+export interface Found {
+  readonly snapshot: Snapshot;
+  readonly placed: PlacedDesign;
+}
+
+export const baseName = (uri: vscode.Uri): string => uri.path.slice(uri.path.lastIndexOf('/') + 1);
+
+export function linkTo({ snapshot, placed }: Found): DesignLink {
+  const { document, range } = snapshot.locate(placed.anchor);
+  const { designs } = snapshot.file;
+  return {
+    uri: document.uri.toString(),
+    name: placed.name,
+    offset: document.offsetAt(range.start),
+    ordinal: designs.indexOf(placed),
+    count: designs.length,
+  };
+}
+
+/** By its place, then by its name, then by its rank. `isMoved` says that the text at its place was deleted. */
+export async function findLinked(
+  documents: Documents,
+  link: DesignLink,
+  isMoved: boolean = false,
+): Promise<Found | undefined> {
+  const uri = vscode.Uri.parse(link.uri);
+  const open = vscode.workspace.textDocuments.find((document) => document.uri.toString() === link.uri);
+  // Opening a closed untitled document would make a new, empty one.
+  const document =
+    open ??
+    (uri.scheme === 'untitled'
+      ? undefined
+      : await vscode.workspace.openTextDocument(uri).then(undefined, () => undefined));
+  const snapshot = document && (await documents.read(document));
+  if (!document || !snapshot) return undefined;
+  const { designs } = snapshot.file;
+  const position = document.positionAt(link.offset);
+  const onLine = isMoved ? [] : snapshot.designsIn(document, new vscode.Range(position, position));
+  const sameCount = designs.length === link.count;
+  const placed =
+    onLine.find(
+      ({ name, anchor }) => name === link.name && anchor.start === snapshot.offsetOf(document, position),
+    ) ??
+    onLine.find(({ name }) => name === link.name) ??
+    designs.find(({ name, kind }) => name !== null && name === link.name && kind !== 'row') ??
+    (sameCount ? designs[link.ordinal] : undefined);
+  return placed && { snapshot, placed };
+}
+
+export async function designAtCursor(
+  documents: Documents,
+  editor: vscode.TextEditor | undefined,
+): Promise<Found | undefined> {
+  const snapshot = editor && (await documents.read(editor.document));
+  const placed = editor && snapshot?.designAt(editor.document, editor.selection.active);
+  return snapshot && placed && { snapshot, placed };
+}
+
+/** The design at the cursor, or the file's only one. */
+export async function designInEditor(documents: Documents): Promise<Found | undefined> {
+  const editor = vscode.window.activeTextEditor;
+  const snapshot = editor && (await documents.read(editor.document));
+  return snapshot?.file.designs.length === 1
+    ? { snapshot, placed: snapshot.file.designs[0] }
+    : designAtCursor(documents, editor);
+}

@@ -1,0 +1,117 @@
+import * as vscode from 'vscode';
+import { requireSound } from '../../design/design';
+import { designOfForm, type Form, formOf } from '../../design/form';
+import { isError, refuse } from '../../design/problem';
+import { listOf } from '../../design/wording';
+import { writeBack } from '../../design/writeBack';
+import type { DesignLink, FollowedDesign, ToView } from '../../webview/protocol';
+import type { Context } from '../context';
+import { baseName, findLinked, type Found, linkTo } from '../links';
+import { plain } from '../messages';
+
+function describe(found: Found): FollowedDesign {
+  const design = found.placed.read();
+  const { document, range } = found.snapshot.locate(found.placed.anchor);
+  return {
+    link: linkTo(found),
+    label: `${baseName(document.uri)}:${range.start.line + 1}${design.name ? ` (${design.name})` : ''}`,
+    form: formOf(design),
+    errors: [...new Set(design.problems.filter(isError).map(({ message }) => message))].slice(0, 3),
+  };
+}
+
+/** Keeps a view in step with one design in a file, and writes the view's changes back. */
+export class Follower implements vscode.Disposable {
+  private current: DesignLink | undefined;
+  private isMoved = false;
+  private refreshes = 0;
+  /** To go with the next design that is sent. */
+  private typedOver: Form | undefined;
+  private readonly listener = vscode.workspace.onDidChangeTextDocument((event) => this.noteEdit(event));
+
+  constructor(
+    private readonly context: Context,
+    private readonly send: (message: ToView) => void,
+  ) {}
+
+  get link(): DesignLink | undefined {
+    return this.current;
+  }
+
+  follow(link: DesignLink | undefined, form?: Form): void {
+    [this.current, this.isMoved, this.typedOver] = [link, false, form];
+    void this.refresh();
+  }
+
+  private noteEdit({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
+    // By path, so that an edit in any cell of a notebook counts.
+    if (
+      !this.current ||
+      contentChanges.length === 0 ||
+      vscode.Uri.parse(this.current.uri).path !== document.uri.path
+    )
+      return;
+    let { offset } = this.current;
+    for (const { rangeOffset, rangeLength, range, text } of this.current.uri === document.uri.toString()
+      ? contentChanges
+      : []) {
+      if (rangeOffset + rangeLength <= offset) offset += text.length - rangeLength;
+      else if (rangeOffset <= offset)
+        [offset, this.isMoved] = [rangeOffset, this.isMoved || !range.isSingleLine];
+    }
+    this.current = { ...this.current, offset };
+    void this.refresh();
+  }
+
+  private async find(): Promise<Found | undefined> {
+    return this.current && findLinked(this.context.documents, this.current, this.isMoved);
+  }
+
+  async refresh(): Promise<void> {
+    const turn = ++this.refreshes;
+    const found = await this.find();
+    if (turn !== this.refreshes) return;
+    if (!found) return this.send(this.current ? { type: 'lost' } : { type: 'follow', design: null });
+    const design = describe(found);
+    this.send({ type: 'follow', design, form: this.typedOver });
+    [this.current, this.isMoved, this.typedOver] = [design.link, false, undefined];
+  }
+
+  private async require(): Promise<Found> {
+    return (
+      (await this.find()) ??
+      refuse('no-design', 'This design is no longer in its file. Use Insert Annotation to write it anew.')
+    );
+  }
+
+  async reveal(): Promise<void> {
+    const { snapshot, placed } = await this.require();
+    const { document, range } = snapshot.locate(placed.anchor);
+    const viewColumn =
+      vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn ??
+      vscode.ViewColumn.One;
+    await vscode.window.showTextDocument(document, { selection: range, viewColumn });
+  }
+
+  async apply(form: Form): Promise<void> {
+    const { snapshot, placed } = await this.require();
+    const design = requireSound(designOfForm(form, this.context.settings.catalogue));
+    const { edits, written, remarks } = writeBack(snapshot.file, placed, design, snapshot.text);
+    if (edits.length > 0 && !(await vscode.workspace.applyEdit(snapshot.workspaceEdit(edits)))) {
+      refuse('file-error', 'The file could not be edited. It may be read-only.');
+    }
+    const done = written.length > 0 ? `Wrote ${listOf(written, 'and')} to the file.` : 'Nothing was written.';
+    if (remarks.length > 0) {
+      void vscode.window.showWarningMessage(plain([done, ...remarks].join(' ')));
+      return;
+    }
+    vscode.window.setStatusBarMessage(`Patch Q: ${done}`, 4000);
+    // The file now says it all, though perhaps in other words: a substrate may have become its numbers.
+    const found = await this.find();
+    if (found) this.follow(linkTo(found), describe(found).form);
+  }
+
+  dispose(): void {
+    this.listener.dispose();
+  }
+}

@@ -1,0 +1,41 @@
+import * as vscode from 'vscode';
+import type { Context } from '../context';
+import { designAtCursor, linkTo } from '../links';
+import { Connection } from './connection';
+import type { WorkbenchPanel } from './workbenchPanel';
+
+function attach(view: vscode.WebviewView, context: Context, workbench: WorkbenchPanel): void {
+  const connection = new Connection(context, view.webview, 'sidebar', (form, link) =>
+    link ? workbench.follow(link, form) : workbench.open(form),
+  );
+
+  /** It stays on a design while the cursor is elsewhere in the same file, so that it does not flicker. */
+  async function followCursor(editor: vscode.TextEditor | undefined): Promise<void> {
+    if (!editor || !view.visible || editor.document.uri.scheme === 'output') return;
+    const found = await designAtCursor(context.documents, editor);
+    const { link } = connection.follower;
+    if (found) connection.follow(linkTo(found));
+    else if (link && vscode.Uri.parse(link.uri).path !== editor.document.uri.path)
+      connection.follow(undefined);
+  }
+
+  const subscriptions = vscode.Disposable.from(
+    connection,
+    vscode.window.onDidChangeTextEditorSelection(
+      ({ textEditor }) => textEditor === vscode.window.activeTextEditor && followCursor(textEditor),
+    ),
+    vscode.window.onDidChangeActiveTextEditor(followCursor),
+    view.onDidChangeVisibility(() => {
+      connection.noteVisibility(view.visible);
+      void followCursor(vscode.window.activeTextEditor);
+    }),
+  );
+  view.onDidDispose(() => subscriptions.dispose());
+  void followCursor(vscode.window.activeTextEditor);
+}
+
+export function registerSidebar(context: Context, workbench: WorkbenchPanel): vscode.Disposable {
+  return vscode.window.registerWebviewViewProvider('patchq.calculator', {
+    resolveWebviewView: (view) => attach(view, context, workbench),
+  });
+}

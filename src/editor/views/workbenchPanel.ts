@@ -1,0 +1,69 @@
+import * as vscode from 'vscode';
+import type { Form } from '../../design/form';
+import type { DesignLink } from '../../webview/protocol';
+import type { Context } from '../context';
+import { Connection } from './connection';
+
+const VIEW_TYPE = 'patchq.workbench';
+
+/** The one workbench panel, made on demand and restored after a reload. */
+export class WorkbenchPanel implements vscode.Disposable {
+  private shown: { panel: vscode.WebviewPanel; connection: Connection } | undefined;
+
+  private readonly serializer = vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
+    deserializeWebviewPanel: async (panel) => void this.adopt(panel),
+  });
+
+  constructor(private readonly context: Context) {}
+
+  get isOpen(): boolean {
+    return this.shown !== undefined;
+  }
+
+  /** Its design, while it has the focus. */
+  get activeForm(): Form | undefined {
+    return this.shown?.panel.active ? this.shown.connection.form : undefined;
+  }
+
+  /** Without a form it keeps the design that it has. */
+  open(form: Form | undefined): void {
+    const connection = this.reveal();
+    if (form) connection.open(form);
+  }
+
+  follow(link: DesignLink, form?: Form): void {
+    this.reveal().follow(link, form);
+  }
+
+  showMeasurement(uri: vscode.Uri): void {
+    this.reveal().showMeasurement(uri);
+  }
+
+  private reveal(): Connection {
+    this.shown?.panel.reveal();
+    const column = vscode.window.activeTextEditor ? vscode.ViewColumn.Beside : vscode.ViewColumn.Active;
+    return (
+      this.shown?.connection ??
+      this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'Patch Q Workbench', column))
+    );
+  }
+
+  private adopt(panel: vscode.WebviewPanel): Connection {
+    const connection = new Connection(this.context, panel.webview, 'workbench');
+    panel.iconPath = vscode.Uri.joinPath(this.context.extension.extensionUri, 'media', 'icon.png');
+    panel.onDidChangeViewState(() => {
+      connection.noteVisibility(panel.visible);
+      if (panel.active) this.shown = { panel, connection };
+    });
+    panel.onDidDispose(() => {
+      connection.dispose();
+      if (this.shown?.panel === panel) this.shown = undefined;
+    });
+    this.shown = { panel, connection };
+    return connection;
+  }
+
+  dispose(): void {
+    this.serializer.dispose();
+  }
+}

@@ -1,0 +1,67 @@
+import type { ComponentChildren, VNode } from 'preact';
+
+interface Common {
+  readonly id: string;
+  readonly label: string;
+  readonly value: string;
+  readonly onChange: (value: string) => void;
+  readonly error?: string;
+  /** It differs from the file. */
+  readonly isChanged?: boolean;
+  readonly title?: string;
+}
+
+function Frame({ id, label, error, isChanged, children }: Common & { children: ComponentChildren }): VNode {
+  return (
+    <div class={`field${isChanged ? ' changed' : ''}`}>
+      <label for={id}>{label}</label>
+      {children}
+      {error && (
+        <p class="field-error" id={`${id}-error`} role="alert">
+          {error}
+        </p>
+      )}
+    </div>
+  );
+}
+
+const controlProps = ({ id, value, error, title }: Common): object => ({
+  id,
+  value,
+  title,
+  'aria-invalid': error !== undefined,
+  'aria-describedby': error && `${id}-error`,
+});
+
+export function TextField(props: Common & { readonly placeholder?: string }): VNode {
+  return (
+    <Frame {...props}>
+      <input
+        {...controlProps(props)}
+        type="text"
+        spellcheck={false}
+        autocomplete="off"
+        placeholder={props.placeholder}
+        onInput={(event) => props.onChange(event.currentTarget.value)}
+      />
+    </Frame>
+  );
+}
+
+export type Choice = readonly [value: string, label: string];
+
+export function SelectField(props: Common & { readonly choices: readonly Choice[] }): VNode {
+  const isListed = props.choices.some(([value]) => value === props.value);
+  const choices = isListed ? props.choices : [...props.choices, [props.value, props.value]];
+  return (
+    <Frame {...props}>
+      <select {...controlProps(props)} onChange={(event) => props.onChange(event.currentTarget.value)}>
+        {choices.map(([value, label]) => (
+          <option key={value} value={value}>
+            {label}
+          </option>
+        ))}
+      </select>
+    </Frame>
+  );
+}

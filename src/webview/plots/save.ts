@@ -1,0 +1,53 @@
+import { tidy } from '../../design/units';
+import { labelWithUnit } from '../../present/results';
+import { post } from '../host';
+import { allKeys, type Quantity, type Series } from './series';
+
+const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
+const PAINT = [
+  'fill',
+  'fill-opacity',
+  'stroke',
+  'stroke-width',
+  'stroke-opacity',
+  'stroke-dasharray',
+  'font-size',
+  'font-family',
+  'text-anchor',
+];
+
+/** Saves the plot as it looks, with the theme's colours written into it. */
+export function saveSvg(name: string, svg: SVGSVGElement): void {
+  const copy = svg.cloneNode(true) as SVGSVGElement;
+  const copies = copy.querySelectorAll('*');
+  svg.querySelectorAll('*').forEach((element, index) => {
+    const style = getComputedStyle(element);
+    for (const property of PAINT) copies[index].setAttribute(property, style.getPropertyValue(property));
+  });
+  copy.querySelector('.cursor')?.remove();
+  const background = document.createElementNS(SVG_NAMESPACE, 'rect');
+  const fill = getComputedStyle(document.body).getPropertyValue('--vscode-editor-background');
+  for (const [attribute, value] of Object.entries({ width: '100%', height: '100%', fill }))
+    background.setAttribute(attribute, value);
+  copy.prepend(background);
+  post({ type: 'saveSvg', name, svg: new XMLSerializer().serializeToString(copy) });
+}
+
+export function saveCsv(
+  name: string,
+  along: Quantity,
+  values: readonly Quantity[],
+  series: readonly Series[],
+): void {
+  const titles = series.flatMap(({ label }) =>
+    values.map((value) => labelWithUnit(`${label}: ${value.label}`, value.unit)),
+  );
+  const byKey = series.map(({ points }) => new Map(points.map((point) => [point.key, point.values])));
+  const cell = (value: number | undefined): number | string =>
+    Number.isFinite(value) ? tidy(value as number, 9) : '';
+  const rows = allKeys(series).map((key) => [
+    cell(key),
+    ...byKey.flatMap((points) => values.map((_, i) => cell(points.get(key)?.[i]))),
+  ]);
+  post({ type: 'saveCsv', name, rows: [[labelWithUnit(along.label, along.unit), ...titles], ...rows] });
+}

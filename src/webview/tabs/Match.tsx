@@ -1,0 +1,152 @@
+// S11 and the Smith chart: the prediction, and beside it a measurement and its fit.
+import type { VNode } from 'preact';
+import { naturalUnit } from '../../design/units';
+import { bestModel, bestResult } from '../../engine/analyse';
+import { bandBelow, frequenciesAround } from '../../engine/band';
+import { circleAt } from '../../engine/fit/circle';
+import { type Sample, samplesWithin, thinned } from '../../engine/fit/trace';
+import { abs, squaredAbs } from '../../engine/numerics/complex';
+import { evenlySpaced } from '../../engine/numerics/series';
+import { impedanceOf, s11At } from '../../engine/probe';
+import type { ModelName } from '../../engine/types';
+import { decibels, showFrequency, showLength } from '../../present/digits';
+import { verdictOn } from '../../present/resonance';
+import { MODEL_LABELS } from '../../present/results';
+import type { MeasuredResonance } from '../../study/measurement';
+import { Note } from '../figures';
+import { LineChart } from '../plots/LineChart';
+import { nearestBy, type Series } from '../plots/series';
+import { SmithChart } from '../plots/SmithChart';
+import { useJob } from '../useJob';
+import type { Solved, View } from '../useView';
+import { MeasurementBar, MeasurementFacts } from './Measurement';
+
+const POINTS = 301;
+const FLOOR_DB = -40;
+
+interface Curve extends Omit<Series, 'points'> {
+  readonly samples: readonly Sample[];
+  readonly reference: number;
+}
+
+function predicted(
+  { analysis }: Solved,
+  model: ModelName,
+  frequencies: readonly number[],
+  label: string,
+): Curve[] {
+  const result = analysis[model];
+  const { patch } = analysis;
+  return result
+    ? [
+        {
+          label,
+          style: model,
+          reference: patch.z0,
+          samples: frequencies.map((frequency) => ({ frequency, s11: s11At(patch, result, frequency) })),
+        },
+      ]
+    : [];
+}
+
+function measured(
+  samples: readonly Sample[],
+  reference: number,
+  resonance: MeasuredResonance | undefined,
+): Curve[] {
+  const curves: Curve[] = [
+    { label: 'Measured', style: 'measured', reference, samples: thinned(samples, 800) },
+  ];
+  if (!resonance) return curves;
+  const fitted = evenlySpaced(resonance.window.from, resonance.window.to, POINTS).map((frequency) => ({
+    frequency,
+    s11: circleAt(resonance, frequency),
+  }));
+  return [...curves, { label: 'Fit', style: 'fit', reference, samples: fitted }];
+}
+
+export function Match({ view, solved }: { view: View; solved: Solved }): VNode {
+  const { measurementUri: uri, port, spanFrom: from, spanTo: to } = view.controls;
+  const job = useJob('measure', view.form, uri ? { uri, port, from, to } : undefined);
+  const { patch } = solved.analysis;
+  const best = bestResult(solved.analysis);
+  const { samples = [], resonances = [], reference = patch.z0 } = job.result ?? {};
+  const resonance =
+    resonances[Number(view.controls.resonance || NaN)] ??
+    nearestBy(resonances, (each) => Math.abs(each.loadedFrequency - best.frequency));
+
+  const around = frequenciesAround(best, patch.z0, POINTS);
+  // With a measurement, its whole sweep is drawn. The prediction joins it where the two overlap or nearly so.
+  const ends = samples.length > 0 ? [samples[0].frequency, samples[samples.length - 1].frequency] : [];
+  const isNear = ends.length === 0 || (best.frequency > 0.8 * ends[0] && best.frequency < 1.2 * ends[1]);
+  const across = ends.length > 0 ? evenlySpaced(ends[0], ends[1], POINTS) : [];
+  const frequencies = isNear
+    ? [...around, ...across.filter((f) => f < around[0] || f > around[POINTS - 1])].sort((a, b) => a - b)
+    : across;
+  const prediction =
+    samples.length > 0
+      ? predicted(solved, bestModel(solved.analysis), frequencies, 'Predicted')
+      : (['cad', 'fullWave'] as const).flatMap((model) =>
+          predicted(solved, model, around, MODEL_LABELS[model]),
+        );
+  const curves = [...(samples.length > 0 ? measured(samples, reference, resonance) : []), ...prediction];
+  // On the Smith chart, a cable would wind the rest of a wide sweep round and round.
+  const nearResonance = (curve: Curve): Curve =>
+    resonance && curve.style === 'measured'
+      ? { ...curve, samples: samplesWithin(curve.samples, resonance.window) }
+      : curve;
+
+  const { size, symbol } = naturalUnit('frequency', best.frequency);
+  const along = { label: 'Frequency', unit: symbol };
+  const seriesOf = (curve: Curve, valuesOf: (sample: Sample) => number[]): Series => ({
+    ...curve,
+    points: curve.samples.map((sample) => ({ key: sample.frequency / size, values: valuesOf(sample) })),
+  });
+  const levels = curves.map((curve) =>
+    seriesOf(curve, ({ s11 }) => [Math.max(-200, decibels(squaredAbs(s11)))]),
+  );
+  const impedances = curves
+    .map(nearResonance)
+    .map((curve) => seriesOf(curve, ({ s11 }) => Object.values(impedanceOf(s11, curve.reference))));
+  const lowest = Math.min(...levels.flatMap(({ points }) => points.map(({ values }) => values[0])));
+  const band = bandBelow(
+    (patch.vswr - 1) / (patch.vswr + 1),
+    around,
+    around.map((frequency) => abs(s11At(patch, best, frequency))),
+  );
+
+  return (
+    <>
+      <MeasurementBar view={view} job={job} resonance={resonance} />
+      <div aria-busy={job.isStale}>
+        {resonance?.doubts.length === 0 && <Note kind="good">{verdictOn(resonance, best)}</Note>}
+      </div>
+      <div class="columns" aria-busy={job.isStale}>
+        <LineChart
+          name="s11"
+          title="S11"
+          along={along}
+          values={[{ label: '|S11|', unit: 'dB' }]}
+          series={levels}
+          limits={[Math.max(FLOOR_DB, Math.min(lowest, -10)), 0]}
+          band={band && { from: band.low / size, to: band.high / size, label: `VSWR ≤ ${patch.vswr}` }}
+        />
+        <SmithChart along={along} series={impedances} z0={patch.z0} vswr={patch.vswr} />
+      </div>
+      <p class="quiet">
+        {best.feed === null
+          ? 'No feed point matches, so this is for a pin as near the edge as it fits'
+          : `Predicted for a feed ${showLength(best.feed, 3)} from the centre`}
+        {band
+          ? `: in band from ${showFrequency(band.low, 4)} to ${showFrequency(band.high, 4)}.`
+          : `; it does not reach VSWR ${patch.vswr} with both band edges in view.`}
+        {samples.length === 0 &&
+          solved.analysis.fullWave &&
+          ' Each model is drawn with its own result for radius and feed.'}
+      </p>
+      {resonance && (
+        <MeasurementFacts view={view} solved={solved} resonance={resonance} isStale={job.isStale} />
+      )}
+    </>
+  );
+}

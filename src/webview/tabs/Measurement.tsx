@@ -1,0 +1,154 @@
+import type { VNode } from 'preact';
+import { fieldText } from '../../design/form';
+import { bestResult } from '../../engine/analyse';
+import { showFrequency, showLength, showQ } from '../../present/digits';
+import { MATERIAL_CAVEAT, materialFacts, resonanceFacts, WHICH_Q } from '../../present/resonance';
+import { showResult } from '../../present/results';
+import type { MeasuredResonance } from '../../study/measurement';
+import { Facts, Note } from '../figures';
+import { SelectField, TextField } from '../form/Field';
+import type { Job } from '../useJob';
+import type { Solved, View } from '../useView';
+
+/** The measured file, the choice of port, span and resonance, and what is wrong with them. */
+export function MeasurementBar({
+  view,
+  job,
+  resonance,
+}: {
+  view: View;
+  job: Job<'measure'>;
+  resonance: MeasuredResonance | undefined;
+}): VNode {
+  const { controls, setControls, act } = view;
+  const { resonances = [], problems = [], ports } = job.result ?? {};
+  return (
+    <>
+      <div class="buttons">
+        {controls.measurementUri && <b class="file-name">{controls.measurementName}</b>}
+        <button class={controls.measurementUri ? 'link' : 'secondary'} onClick={() => act('pickMeasurement')}>
+          {controls.measurementUri ? 'Open another…' : 'Compare with a measured S11…'}
+        </button>
+        {controls.measurementUri && (
+          <button class="link" onClick={() => setControls({ measurementUri: '' })}>
+            Remove
+          </button>
+        )}
+      </div>
+      {controls.measurementUri && (
+        <div class="controls">
+          <TextField
+            id="span-from"
+            label="Fit from (GHz)"
+            value={controls.spanFrom}
+            placeholder="auto"
+            onChange={(spanFrom) => setControls({ spanFrom, resonance: '' })}
+          />
+          <TextField
+            id="span-to"
+            label="Fit to (GHz)"
+            value={controls.spanTo}
+            placeholder="auto"
+            onChange={(spanTo) => setControls({ spanTo, resonance: '' })}
+          />
+          {(ports === 2 || controls.port === '2') && (
+            <SelectField
+              id="port"
+              label="Port"
+              value={controls.port}
+              choices={[
+                ['1', 'S11'],
+                ['2', 'S22'],
+              ]}
+              onChange={(port) => setControls({ port, resonance: '' })}
+            />
+          )}
+          {resonance && resonances.length > 1 && (
+            <SelectField
+              id="resonance"
+              label="Resonance"
+              value={String(resonances.indexOf(resonance))}
+              choices={resonances.map((each, index) => [String(index), showFrequency(each.loadedFrequency)])}
+              onChange={(index) => setControls({ resonance: index })}
+            />
+          )}
+        </div>
+      )}
+      {job.error && <Note kind="error">{job.error}</Note>}
+      {problems.map(({ severity, message, line }) => (
+        <Note key={message} kind={severity}>
+          {line !== null && line > 1 && `Line ${line}: `}
+          {message}
+        </Note>
+      ))}
+    </>
+  );
+}
+
+export function MeasurementFacts({
+  view,
+  solved,
+  resonance,
+  isStale,
+}: {
+  view: View;
+  solved: Solved;
+  resonance: MeasuredResonance;
+  isStale: boolean;
+}): VNode {
+  const best = bestResult(solved.analysis);
+  const { explanation } = resonance;
+  const { form, setForm } = view;
+  const adopt = (radius: number): void => {
+    const material = {
+      er: fieldText('er', explanation?.er ?? 1, 5),
+      tand: fieldText('tand', explanation?.tand ?? 0, 3),
+    };
+    setForm({ ...form, ...material, radius: fieldText('radius', radius, 5) });
+  };
+  const retuned = explanation?.radiusForTarget ?? null;
+  return (
+    <div class="columns" aria-busy={isStale}>
+      <div>
+        <h2>Measured</h2>
+        <Facts
+          facts={[
+            ...resonanceFacts(resonance),
+            ['Predicted total Q', showQ(best.qTotal)],
+            ['Predicted resonance', showResult('frequency', best)],
+          ]}
+        />
+        <p class="quiet">{WHICH_Q}</p>
+      </div>
+      {explanation && (
+        <div>
+          <h2>
+            If the disk is {showLength(best.radius)} on {showLength(solved.analysis.patch.height, 4)}
+          </h2>
+          <Facts facts={materialFacts(resonance)} />
+          <p class="quiet">
+            {!form.radius && 'Type the radius that was really made into the design. '}
+            {MATERIAL_CAVEAT}
+            {!form.frequency && ' Give the design a frequency to get the radius that hits it.'}
+          </p>
+          <div class="buttons">
+            <button class="secondary" onClick={() => adopt(best.radius)}>
+              Use these εr and tanδ
+            </button>
+            {retuned !== null && (
+              <button
+                onClick={() => {
+                  adopt(retuned);
+                  // The measurement belongs to the old radius, and would explain the new one wrongly.
+                  view.setControls({ measurementUri: '' });
+                }}
+              >
+                Retune to {showLength(retuned)}
+              </button>
+            )}
+          </div>
+        </div>
+      )}
+    </div>
+  );
+}

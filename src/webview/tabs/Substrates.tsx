@@ -1,0 +1,148 @@
+import type { VNode } from 'preact';
+import { fieldText, readField } from '../../design/form';
+import { leadingNumber } from '../../design/numbers';
+import { PARAMETER } from '../../design/parameters';
+import { bestResult } from '../../engine/analyse';
+import { showPercent } from '../../present/digits';
+import { showResult } from '../../present/results';
+import { type Candidate, onBoard, rankBoards, type Ranking } from '../../study/ranking';
+import { Note } from '../figures';
+import { TextField } from '../form/Field';
+import { useJob } from '../useJob';
+import type { View } from '../useView';
+
+const CLOSEST_SHOWN = 5;
+
+const boardName = ({ substrate, heightMm }: Candidate): string => `${substrate}, ${heightMm} mm`;
+
+function readBandwidth(text: string): number | undefined {
+  const bare = text.replace('%', '').trim();
+  const number = leadingNumber(bare);
+  return number?.text === bare && number.readings[0] >= 0 && number.readings[0] <= 100
+    ? number.readings[0] / 100
+    : undefined;
+}
+
+function Verdict({ ranking: { reaching, short }, least }: { ranking: Ranking; least: number }): VNode {
+  const wanted = `${Number((100 * least).toPrecision(6))} %`;
+  if (reaching.length > 0) {
+    return (
+      <Note kind="good">
+        {reaching.length === 1 ? 'One stock board reaches' : `${reaching.length} stock boards reach`} {wanted}
+        . The most efficient comes first: loss widens a band too, but that power is heat.
+      </Note>
+    );
+  }
+  if (short.length === 0)
+    return <Note kind="warning">No stock board is thin enough for a patch at this frequency.</Note>;
+  return (
+    <Note kind="warning">
+      No stock board reaches {wanted}. The closest is {boardName(short[0])}, with{' '}
+      {showPercent(short[0].bandwidth)} at {showPercent(short[0].efficiency)} efficiency. A thicker layer of
+      foam or air gives more.
+    </Note>
+  );
+}
+
+function BoardRow({
+  board,
+  isCurrent,
+  adopt,
+}: {
+  board: Candidate;
+  isCurrent: boolean;
+  adopt: () => void;
+}): VNode {
+  return (
+    <tr class={isCurrent ? 'current' : undefined} onClick={adopt}>
+      <th scope="row">
+        {boardName(board)}
+        {board.model === 'cad' && <span class="quiet"> (formula only)</span>}
+      </th>
+      <td>{showResult('bandwidth', board)}</td>
+      <td>
+        {showResult('efficiency', board)}
+        <span class="meter" aria-hidden="true">
+          <span style={{ width: `${100 * board.efficiency}%` }} />
+        </span>
+      </td>
+      <td>{showResult('radius', board)}</td>
+      <td class="optional">{board.matchedFeed === null ? 'no match' : showResult('matchedFeed', board)}</td>
+      <td>
+        <button class="link" aria-label={`${isCurrent ? 'In use:' : 'Use'} ${boardName(board)}`}>
+          {isCurrent ? 'In use' : 'Use'}
+        </button>
+      </td>
+    </tr>
+  );
+}
+
+export function Substrates({ view }: { view: View }): VNode {
+  const { form, solved, design, controls, setControls, setForm } = view;
+  const frequency =
+    form.frequency?.trim() || (solved && fieldText('frequency', bestResult(solved.analysis).frequency, 5));
+  const hasFrequency =
+    frequency !== undefined && readField(PARAMETER.frequency, frequency).value !== undefined;
+  const target = { ...form, frequency };
+  // The survey does not depend on the board in use, so adopting one does not run it again.
+  const job = useJob('survey', onBoard(target, '', 0), hasFrequency ? {} : undefined);
+  const least = readBandwidth(controls.leastBandwidth);
+  const ranking = job.result && least !== undefined ? rankBoards(job.result, least) : undefined;
+  const rows = (boards: readonly Candidate[]): VNode[] =>
+    boards.map((board) => (
+      <BoardRow
+        key={boardName(board)}
+        board={board}
+        isCurrent={
+          design.substrate?.name === board.substrate &&
+          form.height === String(board.heightMm) &&
+          !form.er &&
+          !form.tand
+        }
+        adopt={() => setForm(onBoard(target, board.substrate, board.heightMm))}
+      />
+    ));
+  return (
+    <>
+      <div class="controls">
+        <TextField
+          id="least-bandwidth"
+          label="Least bandwidth (%)"
+          value={controls.leastBandwidth}
+          error={least === undefined ? 'Give a percentage from 0 to 100, such as 3.' : undefined}
+          onChange={(leastBandwidth) => setControls({ leastBandwidth })}
+        />
+      </div>
+      {!hasFrequency && <Note kind="info">Give the design a frequency to rank the stock boards for it.</Note>}
+      {job.error && <Note kind="error">{job.error}</Note>}
+      {ranking && (
+        <div aria-busy={job.isStale}>
+          <Verdict ranking={ranking} least={least as number} />
+          <table class="boards" aria-label="Stock boards">
+            <thead>
+              <tr>
+                {['Board', 'Bandwidth', 'Efficiency', 'Radius', 'Feed'].map((title) => (
+                  <th key={title} scope="col" class={title === 'Feed' ? 'optional' : undefined}>
+                    {title}
+                  </th>
+                ))}
+                <td />
+              </tr>
+            </thead>
+            <tbody>{rows(ranking.reaching)}</tbody>
+            {ranking.short.length > 0 && (
+              <tbody>
+                <tr class="divider">
+                  <th scope="rowgroup" colSpan={5}>
+                    Closest that fall short
+                  </th>
+                </tr>
+                {rows(ranking.short.slice(0, CLOSEST_SHOWN))}
+              </tbody>
+            )}
+          </table>
+        </div>
+      )}
+    </>
+  );
+}

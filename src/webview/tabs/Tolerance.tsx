@@ -1,0 +1,125 @@
+import { scaleLinear } from 'd3-scale';
+import type { VNode } from 'preact';
+import { PARAMETER } from '../../design/parameters';
+import { type Band, isInBand } from '../../engine/band';
+import { type Spread, TOLERANCED } from '../../engine/tolerance';
+import { showFrequency } from '../../present/digits';
+import { Note } from '../figures';
+import { TextField } from '../form/Field';
+import { useJob } from '../useJob';
+import type { View } from '../useView';
+
+const showBand = ({ low, high }: Band): string => `${showFrequency(low, 4)} to ${showFrequency(high, 4)}`;
+
+function Verdict({
+  spread: { nominal, allowed, target, alwaysInBand, targetStaysInBand },
+}: {
+  spread: Spread;
+}): VNode {
+  const common =
+    alwaysInBand.low < alwaysInBand.high
+      ? `Every board covers ${showBand(alwaysInBand)}.`
+      : 'No frequency is in band on every board.';
+  if (!isInBand(nominal, allowed))
+    return (
+      <Note kind="warning">
+        {showFrequency(target, 4)} is out of band even with no error. Retune the radius first.
+      </Note>
+    );
+  return targetStaysInBand ? (
+    <Note kind="good">
+      {showFrequency(target, 4)} stays in band in the worst case. {common}
+    </Note>
+  ) : (
+    <Note kind="warning">
+      {showFrequency(target, 4)} can fall out of band. {common} Tighten the largest tolerance, or widen the
+      band with a thicker board.
+    </Note>
+  );
+}
+
+function SpreadTable({ spread }: { spread: Spread }): VNode {
+  const { nominal, target, allowed, each, rootSumSquare, worstCase } = spread;
+  const rows: [string, Band][] = [
+    ...TOLERANCED.map((name): [string, Band] => [PARAMETER[name].label, each[name]]),
+    ['Root sum square', rootSumSquare],
+    ['Worst case', worstCase],
+  ];
+  const x = scaleLinear(
+    [Math.min(worstCase.low, allowed.low), Math.max(worstCase.high, allowed.high)],
+    [3, 97],
+  );
+  const extent = ({ low, high }: Band): Record<string, string> => ({
+    left: `${x(low)}%`,
+    width: `${x(high) - x(low)}%`,
+  });
+  const shift = (frequency: number): string =>
+    Math.abs(frequency - nominal) < 1e-7 * nominal
+      ? '0'
+      : `${frequency < nominal ? '−' : '+'}${showFrequency(Math.abs(frequency - nominal), 3)}`;
+  return (
+    <>
+      <table class="spread" aria-label="Spread of the resonance">
+        <thead>
+          <tr>
+            <td />
+            <th scope="col">Lowest</th>
+            <th scope="col">Resonance, about {showFrequency(nominal)}</th>
+            <th scope="col">Highest</th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(([label, band]) => (
+            <tr key={label}>
+              <th scope="row">{label}</th>
+              <td>{shift(band.low)}</td>
+              <td class="track">
+                <span class="allowed" style={extent(allowed)} />
+                <span
+                  class={band.low >= allowed.low && band.high <= allowed.high ? 'range' : 'range outside'}
+                  style={extent(band)}
+                />
+              </td>
+              <td>{shift(band.high)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p class="quiet">
+        Shaded: resonances that keep {showFrequency(target, 4)} in band. The worst case takes all three at
+        their limits together; root sum square takes them as independent.
+      </p>
+    </>
+  );
+}
+
+export function Tolerance({ view: { form, controls, setControls } }: { view: View }): VNode {
+  const job = useJob('tolerance', form, {
+    er: controls.erTolerance,
+    height: controls.heightTolerance,
+    radius: controls.radiusTolerance,
+  });
+  return (
+    <>
+      <div class="controls">
+        {TOLERANCED.map((name) => (
+          <TextField
+            key={name}
+            id={`${name}-tolerance`}
+            label={name === 'er' ? 'εr ± (value or %)' : `${PARAMETER[name].label} ± (mm or %)`}
+            value={controls[`${name}Tolerance`]}
+            placeholder="0"
+            onChange={(text) => setControls({ [`${name}Tolerance`]: text })}
+          />
+        ))}
+      </div>
+      {job.error && <Note kind="error">{job.error}</Note>}
+      {job.result && (
+        <div aria-busy={job.isStale}>
+          <Verdict spread={job.result} />
+          <SpreadTable spread={job.result} />
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,165 @@
+const assert = require('node:assert/strict');
+const axe = require('axe-core');
+const { Editor, eventually, textOf } = require('../host/editor');
+
+const TABS = ['Overview', 'Substrates', 'S11', 'Sweep', 'Tolerance', 'Working'];
+
+describe('the packaged extension, in the workbench', () => {
+  let editor;
+  let page;
+  let workbench;
+  const shows = (selector, pattern) =>
+    eventually(async () => assert.match(await textOf(workbench.locator(selector)), pattern));
+  const holds = (pattern) => eventually(async () => assert.match(await editor.editorText(), pattern));
+  const openTab = async (name) => {
+    await workbench.getByRole('tab', { name }).click();
+    await eventually(async () => assert.equal(await workbench.locator('[aria-busy=true]').count(), 0));
+  };
+
+  before(async () => {
+    editor = await Editor.start({ files: { 'broken.s1p': '# GHz S RI\n1 0 1\n2 x 0' } });
+    page = editor.page;
+    await editor.command('Patch Q: Open Workbench');
+    workbench = await editor.view('workbench');
+  });
+  after(() => editor?.stop());
+
+  it('goes from “2.45 GHz, at least 3 %” to a board and its DXF', async () => {
+    await workbench.locator('#frequency').fill('2.45');
+    await openTab('Substrates');
+    await workbench.locator('#least-bandwidth').fill('20');
+    await shows('#panel', /No stock board reaches 20 %\. The closest is FR-4, 3\.2 mm/);
+    await workbench.locator('#least-bandwidth').fill('3');
+    await shows('#panel', /4 stock boards reach 3 %/);
+    await workbench.locator('.boards tbody tr').first().click();
+    await shows('.key-figures', /Full-wave [\d.]+ [\d.]+ 3\.10 % 89\.0 % 22\.307 mm 7\.05 mm/);
+    await workbench.getByText('Export…').click();
+    await editor.row('DXF').click();
+    assert.match(await editor.saveAs('board.dxf'), /CIRCLE[^]*\n40\n22\.30\d+\n/);
+  });
+
+  it('moves between tabs by keyboard', async () => {
+    await workbench.getByRole('tab', { name: 'Substrates' }).focus();
+    await page.keyboard.press('ArrowRight');
+    await shows('[role=tab][aria-selected=true]:focus', /^S11$/);
+  });
+
+  it('sweeps with both models, reads out under the pointer, and saves SVG and CSV', async () => {
+    await openTab('Sweep');
+    await workbench.locator('#sweep-result').selectOption('qSp');
+    await workbench.locator('#sweep-from').fill('1');
+    await workbench.locator('#sweep-to').fill('4');
+    await openTab('Sweep');
+    await workbench.locator('.plot svg').hover();
+    await shows('.read-out', /^2\.\d+ mm · CAD formula [\d.]+ · Full-wave [\d.]+$/);
+    await workbench.getByRole('button', { name: /as CSV/ }).click();
+    const rows = (await editor.saveAs('sweep.csv')).trim().split('\n');
+    assert.deepEqual(
+      [rows[0], rows.length, rows[200].split(',')[0]],
+      ['Height (mm),CAD formula: Q_sp,Full-wave: Q_sp', 201, '4'],
+    );
+    await workbench.getByRole('button', { name: /as SVG/ }).click();
+    assert.match(
+      await editor.saveAs('sweep.svg'),
+      /^<svg xmlns[^]*Height \(mm\)[^]*stroke="rgb\(77, 170, 252\)"[^]*this design/,
+    );
+  });
+
+  it('says whether the target stays in band', async () => {
+    await openTab('Tolerance');
+    await workbench.locator('#er-tolerance').fill('0.02');
+    await shows('#panel', /2\.450 GHz stays in band in the worst case/);
+    await workbench.locator('#radius-tolerance').fill('0.5');
+    await shows('#panel', /2\.450 GHz can fall out of band/);
+    await workbench.locator('#radius-tolerance').fill('0.05');
+  });
+
+  it('follows a file’s edits, and applies changes as one edit that spares expressions', async () => {
+    await editor.open('wifi_patch.py');
+    await editor.command('View: Move Editor into Next Group');
+    await page.locator('.codelens-decoration', { hasText: 'wifi:' }).locator('a').click();
+    workbench = await editor.view('workbench');
+    await shows('.file-bar', /wifi_patch\.py:9 \(wifi\)/);
+    await editor.clickOn('import math');
+    await page.keyboard.press('End');
+    await page.keyboard.press('Enter');
+    await shows('.file-bar', /wifi_patch\.py:10 \(wifi\)/);
+    await editor.clickOn('core_mm = 0.8');
+    await page.keyboard.press('End');
+    await page.keyboard.type('5');
+    await eventually(async () => assert.equal(await workbench.locator('#height').inputValue(), '1.7'));
+
+    for (const [field, text] of [
+      ['frequency', '2400 MHz'],
+      ['radius', '1.7 cm'],
+      ['height', '1'],
+    ])
+      await workbench.locator(`#${field}`).fill(text);
+    await workbench.getByText('Apply to file').click();
+    await holds(/freq_ghz = 2\.4 [^]*radius_mm = 17\.0 [^]*height = 2 \* core_mm/);
+    await page.locator('.notification-toast', { hasText: 'height is an expression' }).waitFor();
+    await editor.clickOn('import math');
+    await page.keyboard.press('Control+z');
+    await holds(/core_mm = 0\.85[^]*freq_ghz = 2\.45 [^]*radius_mm = 16\.505/);
+    await editor.command('File: Revert File');
+  });
+
+  it('holds a measurement from the Explorer’s menu against the prediction', async () => {
+    await editor.open('lab_notes.md');
+    await editor.command('Patch Q: Open Workbench');
+    await shows('.file-bar', /lab_notes\.md/);
+    const measure = async (name) => {
+      await page.locator('.explorer-folders-view').getByText(name).click({ button: 'right' });
+      await page.getByRole('menuitem', { name: 'Measure Q from S11…' }).click({ delay: 200 });
+    };
+    await measure('broken.s1p');
+    await shows('#panel', /Line 3: “x” is not a number/);
+    await measure('first_board.s1p');
+    await shows(
+      '#panel',
+      /Unloaded Q is 29\.\d+ against 29\.19 predicted.*absorb whatever the model leaves out/,
+    );
+    for (const plot of ['s11', 'smith'])
+      assert.equal(await workbench.locator(`[data-plot=${plot}] path.curve`).count(), 3);
+    await workbench.locator('#span-to').fill('2.2');
+    await shows('#panel', /No resonance/);
+    await workbench.locator('#span-to').fill('');
+    await shows('#panel', /Retune to 16\.3\d+ mm/);
+  });
+
+  for (const theme of ['Light Modern', 'Dark High Contrast', 'Light High Contrast', 'Dark Modern']) {
+    it(`passes axe-core and fits its width, wide and narrow, in ${theme}`, async () => {
+      await editor.command('Patch Q: Focus on Calculator View');
+      await editor.setTheme(theme);
+      const check = async (frame, what) => {
+        await frame.evaluate(`if (!window.axe) { ${axe.source} }`);
+        const { violations } = await frame.evaluate(() => window.axe.run());
+        assert.deepEqual(
+          violations.flatMap(({ id, nodes }) =>
+            nodes.map(({ target, failureSummary }) => `${what}: ${id} ${target} ${failureSummary}`),
+          ),
+          [],
+        );
+        const overflowing = () =>
+          [...document.querySelectorAll('html, .summary, #panel')]
+            .filter((box) => box.scrollWidth > box.clientWidth + 1)
+            .map((box) => box.className || box.id || 'page');
+        await eventually(async () => assert.deepEqual(await frame.evaluate(overflowing), [], what), 3000);
+      };
+      for (const width of [2400, 1400]) {
+        await page.setViewportSize({ width, height: 900 });
+        for (const tab of TABS) {
+          await openTab(tab);
+          await check(workbench, `${tab} at ${width}`);
+        }
+      }
+      await check(await editor.view('sidebar'), 'sidebar');
+    });
+  }
+
+  it('retunes to the measured board', async () => {
+    await openTab('S11');
+    await workbench.getByRole('button', { name: /^Retune/ }).click();
+    await shows('.key-figures', /Full-wave.* 2\.4(500|499|501) GHz/);
+  });
+});

@@ -1,0 +1,85 @@
+import { assert } from 'chai';
+import * as vscode from 'vscode';
+import { eventually, hoverAt, run, saved, untitled } from './support';
+
+/** Set by the build of this suite. */
+declare const EXPECTED_HOST: string;
+
+describe('the extension', () => {
+  it(`runs in the ${EXPECTED_HOST} extension host`, () => {
+    assert.equal('importScripts' in globalThis ? 'web' : 'node', EXPECTED_HOST);
+  });
+
+  it('has every command of the contract', async () => {
+    const names = [
+      'calculate',
+      'openWorkbench',
+      'insertAnnotation',
+      'annotateFile',
+      'evaluateTable',
+      'export',
+      'fitTouchstone',
+    ];
+    assert.includeMembers(
+      await vscode.commands.getCommands(),
+      names.map((name) => `patchq.${name}`),
+    );
+  });
+});
+
+describe('Calculate Q, given parameters', () => {
+  it('asks nothing and returns the result', async () => {
+    const { cad, fullWave } = await run('patchq.calculate', { f: '2.45 GHz', height: 0.0016, er: 4.4 });
+    assert.closeTo(cad['qSp'], 77.0283649, 1e-6);
+    assert.closeTo(fullWave['qSp'], 74.9623644, 0.01);
+  });
+
+  it('rejects bad ones by name', async () => {
+    const outcome = await run('patchq.calculate', { f: '2.45 GHz', h: 1.6, er: 4.4 }).catch(
+      (error) => error.message,
+    );
+    assert.match(outcome, /height 1\.6 has no unit/);
+  });
+});
+
+describe('Insert Annotation', () => {
+  const comments = {
+    python: /^ {2}# @patchq .*\n {2}x$/,
+    cpp: /^ {2}\/\/ @patchq /,
+    markdown: /^ {2}<!-- @patchq .* -->\n/,
+    vb: /^ {2}' @patchq /,
+    latex: /^ {2}% @patchq /,
+  };
+  for (const [language, comment] of Object.entries(comments)) {
+    it(`writes a ${language} comment that reads back`, async () => {
+      const document = await untitled(language, '  x');
+      await run('patchq.insertAnnotation');
+      await eventually(() => assert.match(document.getText().replace('\r', ''), comment));
+      assert.include(await hoverAt(document, '@patchq'), 'Q_sp = 77.03');
+    });
+  }
+});
+
+describe('Evaluate Table', () => {
+  it('opens the results in a new document, and leaves the original', async () => {
+    const text = 'f (GHz),h (mm),er,note\n2.45,1.6,4.4,=1+1\n';
+    const original = await saved('any.csv', text);
+    await run('patchq.evaluateTable');
+    const { document } = vscode.window.activeTextEditor;
+    assert.deepEqual([document.isUntitled, original.getText()], [true, text]);
+    assert.include(document.getText(), `2.45,1.6,4.4,"'=1+1",77.02836,74.962`);
+  });
+});
+
+describe('Open Workbench', () => {
+  it('opens one panel, however often it is asked', async () => {
+    await run('patchq.openWorkbench');
+    await run('patchq.openWorkbench');
+    const panels = () =>
+      vscode.window.tabGroups.all
+        .flatMap(({ tabs }) => tabs)
+        .filter(({ label }) => label === 'Patch Q Workbench');
+    await eventually(() => assert.lengthOf(panels(), 1));
+    await vscode.window.tabGroups.close(panels());
+  });
+});

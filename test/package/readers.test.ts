@@ -1,0 +1,66 @@
+// Our exports, read back by other people's programs.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { ensurePython } from '../host/debian';
+import { assertClose, root } from '../unit/support';
+
+describe('an export', () => {
+  let folder;
+  let python;
+  before(function () {
+    this.timeout(900_000);
+    python = ensurePython({ skrf: 'python3-scikit-rf', ezdxf: 'python3-ezdxf' });
+    folder = mkdtempSync(join(tmpdir(), 'patchq-export-'));
+  });
+  after(() => folder && rmSync(folder, { recursive: true }));
+
+  function readBack(format, name, script) {
+    const flags = '--f 2.45GHz --h 1.6mm --substrate FR4 --z0 75 --feed 4.97mm'.split(' ');
+    execFileSync('node', [join(root, 'dist/cli.js'), 'export', format, '--output', name, ...flags], {
+      cwd: folder,
+    });
+    const printed = execFileSync(python, ['-c', `import json\n${script}`], {
+      cwd: folder,
+      encoding: 'utf8',
+      stdio: 'pipe',
+    });
+    return JSON.parse(printed.trim().split('\n').pop());
+  }
+
+  it('as Touchstone gives scikit-rf the reference’s resonance and feed resistance', () => {
+    const script = `import numpy, skrf
+vars(numpy).setdefault("complex", complex)
+n = skrf.Network("a.s1p")
+s, z0 = n.s[:, 0, 0], n.z0[0, 0].real
+r = (z0 * (1 + s) / (1 - s)).real
+print(json.dumps([z0, n.f[r.argmax()], r.max()]))`;
+    const [z0, frequency, resistance] = readBack('s1p', 'a.s1p', script);
+    assert.equal(z0, 75);
+    assertClose(frequency, 2.45e9, 1e-4);
+    assertClose(resistance, 43.4699941, 0.01);
+  });
+
+  it('as DXF gives ezdxf true circles and a closed outline in millimetres, with nothing to repair', () => {
+    const script = `import ezdxf
+doc = ezdxf.readfile("a.dxf")
+audit, space = doc.audit(), doc.modelspace()
+circles = {c.dxf.layer: [c.dxf.center.x, c.dxf.radius] for c in space.query("CIRCLE")}
+outline = [[p.closed, len(p)] for p in space.query("LWPOLYLINE")]
+print(json.dumps([doc.units, len(audit.errors) + len(audit.fixes), circles, outline]))`;
+    const [units, faults, { PATCH, FEED }, outline] = readBack('dxf', 'a.dxf', script);
+    assert.deepEqual([units, faults, PATCH[0], FEED, outline], [4, 0, 0, [4.97, 0.635], [[true, 4]]]);
+    assertClose(PATCH[1], 16.5052093, 1e-4);
+  });
+
+  it('as an openEMS script is Python whose variables hold the design', () => {
+    const script = `import ast
+body = ast.parse(open("a.py").read()).body
+print(json.dumps({n.targets[0].id: n.value.value for n in body if isinstance(n, ast.Assign) and isinstance(n.value, ast.Constant)}))`;
+    const { radius, height, er, tand, feed, z0 } = readBack('openems', 'a.py', script);
+    assert.deepEqual([height, er, tand, feed, z0], [1.6, 4.4, 0.02, 4.97, 75]);
+    assertClose(radius, 16.5052093, 1e-4);
+  });
+});
