@@ -26,7 +26,15 @@ const browser = {
 };
 
 const bundles = [
-  { ...node, entryPoints: ['src/extension.ts'], outfile: 'dist/extension.js' },
+  // On Node the features are a file of their own, so that activation need not even parse them. The web host takes one file.
+  {
+    ...node,
+    entryPoints: ['src/extension.ts'],
+    outfile: 'dist/extension.js',
+    external: ['vscode', './editor/features'],
+    supported: { 'dynamic-import': false },
+  },
+  { ...node, entryPoints: ['src/editor/features.ts'], outfile: 'dist/editor/features.js' },
   { ...browser, entryPoints: ['src/extension.ts'], outfile: 'dist/extension.web.js', format: 'cjs' },
   { ...browser, entryPoints: ['src/webview/main.tsx'], outfile: 'dist/webview.js' },
   { ...browser, entryPoints: ['src/library.ts'], outfile: 'dist/library.mjs', format: 'esm' },

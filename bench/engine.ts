@@ -68,9 +68,9 @@ report(
   -200_000,
 );
 
-const [short, long] = [5000, 50_000]
-  .map(scriptOf)
-  .map((text) => medianTime(() => check('a.py', text, { model: 'cad' }), 15));
+// A short script in between keeps each run from reusing the scan of the one before.
+const read = (text) => [text, scriptOf(5)].map((script) => check('a.py', script, { model: 'cad' }));
+const [short, long] = [5000, 50_000].map(scriptOf).map((text) => medianTime(() => read(text), 15));
 report('Reading a 50,000-line script, over a 5,000-line one', long / short, 'times', 13);
 
 const rows = Array.from({ length: 1601 }, (_, i) => {

@@ -1,6 +1,7 @@
 // Runs inside the extension host, and prints rows as bench/engine.ts does.
 import * as vscode from 'vscode';
 import { Documents } from '../src/editor/documents';
+import { Gate } from '../src/editor/gate';
 import { hoverProvider } from '../src/editor/language/hover';
 import { Settings } from '../src/editor/settings';
 import { eventually, diagnosticsOf, rangeOf, saved, untitled } from '../test/integration/support';
@@ -11,19 +12,20 @@ const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, mil
 
 /** The provider's own time, without the trip to the window and back. Each edit changes the design. */
 async function hoverAfterEdit(text, place) {
-  const provider = hoverProvider({ documents: new Documents(new Settings()) });
+  const provider = hoverProvider({ documents: new Documents(new Settings(), new Gate()) });
   const document = await untitled('python', text);
   const { start: position } = rangeOf(document, place);
   await pause(3000);
   const times = [];
-  for (let run = 0; run < 40; run++) {
+  for (let run = 0; run < 30; run++) {
     await vscode.window.activeTextEditor.edit((edit) =>
-      edit.replace(new vscode.Range(0, 11, 0, 13), String(10 + run)),
+      edit.replace(new vscode.Range(0, 11, 0, 99), String(97 * run + 1)),
     );
+    // The window and the running extension settle first. This provider shares nothing with them, so it reads the edit itself.
+    await pause(800);
     const start = performance.now();
     await provider.provideHover(document, position, undefined);
     times.push(performance.now() - start);
-    await pause(100);
   }
   return median(times);
 }
@@ -41,7 +43,13 @@ async function longestStall(work) {
 }
 
 export async function run() {
+  await pause(8000);
+  const activating = performance.now();
   await vscode.extensions.getExtension('patchq.patchq').activate();
+  report('Activation, in an idle extension host', performance.now() - activating, 'ms', 30);
+  const loading = performance.now();
+  await vscode.commands.executeCommand('patchq.calculate', { f: '2GHz', h: '1mm', er: 4 });
+  report('Loading the features and the first result, once', performance.now() - loading, 'ms');
   report(
     'Hover after an edit in a 5,000-line script',
     await hoverAfterEdit(scriptOf(5000), '2 * core'),

@@ -1,8 +1,10 @@
 // Measures every figure of docs/performance.md against its limit. Arguments pick parts: engine, limits, host, views.
 const { execFileSync } = require('node:child_process');
+const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const { bundleFor, runInHost } = require('../test/host/extensionHost');
+const manifest = require('../package.json');
 const { measureLimits } = require('./limits');
 const { measureViews } = require('./views');
 
@@ -30,8 +32,21 @@ const PARTS = {
   },
   limits: () => measureLimits(report),
   async host() {
-    if ((await runInHost('node', path.join(__dirname, 'host.ts'), reportLine)) !== 0)
-      throw new Error('The benchmark failed in the extension host.');
+    // A copy that waits to be activated, so that this is timed alone and not among VS Code's own extensions.
+    const copy = path.join(__dirname, '../out');
+    fs.cpSync(path.join(__dirname, '../dist'), path.join(copy, 'dist'), { recursive: true });
+    fs.writeFileSync(
+      path.join(copy, 'package.json'),
+      JSON.stringify({
+        ...manifest,
+        activationEvents: [],
+        contributes: { configuration: manifest.contributes.configuration },
+      }),
+    );
+    const code = await runInHost('node', path.join(__dirname, 'host.ts'), reportLine, copy).finally(() =>
+      fs.rmSync(copy, { recursive: true }),
+    );
+    if (code !== 0) throw new Error('The benchmark failed in the extension host.');
   },
   views: () => measureViews(report),
 };

@@ -48,7 +48,11 @@ async function measureViews(report) {
       if (run > 0) await editor.reload();
       activations.push(await activationTime(editor));
     }
-    report('Activation', median(activations), 'ms', 30);
+    report(
+      'Activation as VS Code reports it at start-up, waiting among other extensions',
+      median(activations),
+      'ms',
+    );
     await editor.command('Patch Q: Open Workbench');
     const workbench = await editor.view('workbench');
     const repaints = [];

@@ -3,7 +3,7 @@ import { substrateWord } from './annotations/write';
 import { findKey } from './keys';
 import { METALS } from './metals';
 import { FRINGING_CHOICES, type Parameter, PARAMETERS } from './parameters';
-import type { FileKind } from './read';
+import type { FileKind } from './recognise';
 import type { Substrate } from './substrates';
 import { unitsOf, writeQuantity } from './units';
 

@@ -25,7 +25,8 @@ export function decodeText(bytes: Uint8Array): string {
   checkFileSize(bytes.length);
   const wide = wideEncoding(bytes);
   const text = wide ? new TextDecoder(wide).decode(bytes) : decodeNarrow(bytes);
-  if (text.slice(0, 2000).includes('\0')) {
+  // A stray zero is padding; more make a binary file.
+  if (text.slice(0, 2000).split('\0').length > 4) {
     refuse(
       'not-text',
       'This is not a text file in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8 text or CSV.',

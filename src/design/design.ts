@@ -145,7 +145,8 @@ export function resolveDesign(
 ): Design {
   const { name = null, anchor } = placement;
   // An unreadable key may well be the missing one, so that is not reported twice.
-  const missing = entries.some((entry) => !entry.name) ? [] : missingProblems(entries, anchor);
+  const hasUnknownKey = entries.some((entry) => !entry.name || entry.problems[0]?.code === 'unknown-key');
+  const missing = hasUnknownKey ? [] : missingProblems(entries, anchor);
   const problems = [...entries.flatMap((entry) => entry.problems), ...duplicateProblems(entries), ...missing];
 
   const named = entryFor({ entries }, 'substrate');

@@ -54,7 +54,7 @@ const UNIT_ENDINGS: readonly RegExp[] = [
 export function splitUnit(label: string): { name: string; unit: Unit } | undefined {
   if (label.length > 200) return undefined;
   for (const ending of UNIT_ENDINGS) {
-    const match = ending.exec(label.trim());
+    const match = ending.exec(label.normalize('NFKC').trim());
     const unit = match && findUnit(match[2]);
     if (unit) return { name: match[1].replace(/[\s,_/]+$/, ''), unit };
   }

@@ -7,6 +7,8 @@ export interface WrittenNumber {
   readonly readings: readonly number[];
 }
 
+/** As an East Asian keyboard types them. */
+const FULL_WIDTH = /[．-９]/g;
 const GROUP_MARKS = /[\s_'’]/g;
 const NUMBER =
   /^([-+−]?)(\d{1,3}(?:[\s'’]\d{3}(?!\d))+(?:[.,]\d+)?|\d[\d_]*(?:[.,]\d+)*\.?|[.,]\d+)(?:[eEdD]([-+−]?\d+)|\s?[x×·*]\s?10\^([-+−]?\d+))?(?:\/(\d+))?/;
@@ -27,7 +29,7 @@ function mantissaReadings(digits: string, hasExponent: boolean): string[] {
 
 /** The number that `text` starts with. */
 export function leadingNumber(text: string): WrittenNumber | undefined {
-  const match = NUMBER.exec(text.slice(0, 400));
+  const match = NUMBER.exec(text.slice(0, 400).replace(FULL_WIDTH, (digit) => digit.normalize('NFKC')));
   if (!match) return undefined;
   const [written, sign, digits, exponent, power, denominator] = match;
   const scale = (exponent ?? power)?.replace('−', '-');

@@ -22,7 +22,7 @@ export interface Pacing {
   readonly onProgress?: (share: number) => void;
 }
 
-const SLICE_MILLISECONDS = 12;
+const SLICE_MILLISECONDS = 10;
 
 /** Runs work in short slices, so that its thread stays free. Undefined if it was cancelled. */
 export async function pace<T>(

@@ -4,19 +4,11 @@ import type { Language } from './languages';
 import { checkFileSize } from './limits';
 import type { Work } from './pacing';
 import { problemsOf } from './problem';
+import type { FileKind } from './recognise';
 import { readStructured } from './structured/read';
 import type { Substrate } from './substrates';
 import { readTable } from './table/read';
 import { withLineFeeds } from './text';
-
-export type FileKind = 'annotated' | 'yaml' | 'json' | 'table';
-
-/** The kind of a file that needs no tags, by its name. */
-export function kindOfFile(fileName: string): FileKind {
-  const extension = /(?:^|[./\\])patchq\.(ya?ml|json|csv|tsv)$/i.exec(fileName)?.[1].toLowerCase();
-  if (!extension) return 'annotated';
-  return extension === 'json' ? 'json' : extension.startsWith('y') ? 'yaml' : 'table';
-}
 
 export interface FileContent {
   readonly text: string;

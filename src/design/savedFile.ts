@@ -1,7 +1,7 @@
-import { hasMarker } from './annotations/scan';
 import { findLanguage } from './languages';
 import { readNotebook } from './notebook';
-import { type FileContent, kindOfFile } from './read';
+import type { FileContent } from './read';
+import { hasMarker, kindOfFile } from './recognise';
 
 export interface SavedFile {
   readonly content: FileContent;

@@ -1,3 +1,4 @@
+import { memoizeFor } from '../engine/numerics/memo';
 import { error, type Problem, warning } from './problem';
 import { fold } from './units';
 import { nearest, quote } from './wording';
@@ -44,20 +45,15 @@ const letters = (name: string): string => fold(name.slice(0, 100)).replace(/[^\p
 const partNumber = (name: string): string =>
   letters(name).replace(/^(?:rogers|taconic|isola)?(?:(?:rt|ro|duroid)+(?=\d))?/, '');
 
-const indexes = new WeakMap<readonly Substrate[], Map<string, Substrate>>();
-
 /** Earlier substrates win, so the user's own go first. */
-function indexOf(catalogue: readonly Substrate[]): Map<string, Substrate> {
-  const index =
-    indexes.get(catalogue) ??
+const indexOf = memoizeFor(
+  (catalogue: readonly Substrate[]) =>
     new Map(
       catalogue
         .flatMap((s) => [s.name, ...s.aliases].map((name) => [partNumber(name), s] as const))
         .reverse(),
-    );
-  indexes.set(catalogue, index);
-  return index;
-}
+    ),
+);
 
 /** A near miss is only ever suggested: TMM 10 and TMM 10i are different laminates. */
 export function findSubstrate(name: string, catalogue: readonly Substrate[]): Substrate | undefined {

@@ -38,7 +38,8 @@ export function splitAt(excerpt: Excerpt, separator: RegExp, guide: string = exc
 }
 
 /** Turns the lone carriage returns of old Mac files into line feeds, and keeps every offset. */
-export const withLineFeeds = (text: string): string => text.replace(/\r(?!\n)/g, '\n');
+export const withLineFeeds = (text: string): string =>
+  text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text;
 
 /** The line that holds `offset`, without its line end. */
 export function lineAt(text: string, offset: number): Excerpt {

@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
-import { hasMarker } from '../design/annotations/scan';
 import { findLanguage, type Language } from '../design/languages';
 import { type JoinedCells, joinCells } from '../design/notebook';
 import { pace } from '../design/pacing';
-import { kindOfFile, readDesignFile } from '../design/read';
+import { readDesignFile } from '../design/read';
+import { kindOfFile } from '../design/recognise';
+import type { Gate } from './gate';
 import type { Settings } from './settings';
 import { Snapshot } from './snapshot';
 
@@ -43,29 +44,13 @@ export class Documents implements vscode.Disposable {
     vscode.TextDocument,
     { signature: string; snapshot: Promise<Snapshot | undefined> }
   >();
-  /** Documents known to have no marker. After an edit only the edited lines are looked at. */
-  private readonly unmarked = new WeakSet<vscode.TextDocument>();
-  private readonly subscriptions: vscode.Disposable;
+  private readonly listener: vscode.Disposable;
 
-  constructor(private readonly settings: Settings) {
-    this.subscriptions = vscode.Disposable.from(
-      settings.onDidChange(() => (this.snapshots = new WeakMap())),
-      vscode.workspace.onDidChangeTextDocument((event) => this.noteEdit(event)),
-    );
-  }
-
-  private noteEdit({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
-    if (contentChanges.length === 0 || !this.unmarked.has(document)) return;
-    const [{ range, text }] = contentChanges;
-    const edited = new vscode.Range(range.start.line, 0, range.start.line + text.split('\n').length, 0);
-    if (contentChanges.length > 1 || hasMarker(document.getText(edited))) this.unmarked.delete(document);
-  }
-
-  private mayHoldDesigns(document: vscode.TextDocument): boolean {
-    if (this.unmarked.has(document)) return false;
-    if (kindOfFile(document.uri.path) !== 'annotated' || hasMarker(document.getText())) return true;
-    this.unmarked.add(document);
-    return false;
+  constructor(
+    private readonly settings: Settings,
+    private readonly gate: Gate,
+  ) {
+    this.listener = settings.onDidChange(() => (this.snapshots = new WeakMap()));
   }
 
   /** Undefined where the document has nothing to read, or changed while it was being read. */
@@ -74,7 +59,7 @@ export class Documents implements vscode.Disposable {
     const signature = signatureOf(documents);
     const known = this.snapshots.get(documents[0]);
     if (known?.signature === signature) return known.snapshot;
-    if (!documents.some((each) => this.mayHoldDesigns(each))) return undefined;
+    if (!documents.some((each) => this.gate.mayHoldDesigns(each))) return undefined;
     const content = contentOf(documents);
     const isCancelled = (): boolean => signatureOf(documents) !== signature;
     const snapshot = pace(readDesignFile(content, this.settings.catalogue), { isCancelled }).then(
@@ -85,6 +70,6 @@ export class Documents implements vscode.Disposable {
   }
 
   dispose(): void {
-    this.subscriptions.dispose();
+    this.listener.dispose();
   }
 }

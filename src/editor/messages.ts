@@ -18,7 +18,3 @@ export async function reportingProblems<T>(job: () => Promise<T> | T): Promise<T
     return undefined;
   }
 }
-
-export function registerCommand(id: string, run: (...args: unknown[]) => unknown): vscode.Disposable {
-  return vscode.commands.registerCommand(id, (...args: unknown[]) => reportingProblems(() => run(...args)));
-}

@@ -1,4 +1,5 @@
 import { analyseCached, asBuilt } from './analyse';
+import { analyseCad } from './cad/model';
 import type { Analysis, Patch } from './types';
 
 export type NumericField = Exclude<keyof Patch, 'fringing'>;
@@ -15,11 +16,13 @@ export function sensitivityTo(field: NumericField, analysis: Analysis): Sensitiv
   const base: Patch = field === 'frequency' ? { ...analysis.patch, radius: undefined } : asBuilt(analysis);
   const value = base[field];
   if (value === undefined) return undefined;
-  const before = analyseCached(base);
+  // The full-wave result is the same whether its radius was given or found.
+  const isKnown = analysis.fullWave && (field !== 'frequency' || analysis.patch.radius === undefined);
+  const before = isKnown ? analysis : analyseCached(base);
   const after = analyseCached({ ...base, [field]: value * 1.01 });
   // Both from one model, even where the step leaves the full-wave range.
   const [from, to] =
-    before.fullWave && after.fullWave ? [before.fullWave, after.fullWave] : [before.cad, after.cad];
+    before.fullWave && after.fullWave ? [before.fullWave, after.fullWave] : [analyseCad(base), after.cad];
   return {
     frequency: to.frequency / from.frequency - 1,
     radius: to.radius / from.radius - 1,

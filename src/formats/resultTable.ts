@@ -33,6 +33,9 @@ function resultCells(
   return [...figures, problems.map(({ severity, message }) => `${severity}: ${message}`).join(' ')];
 }
 
+/** Handling megabytes at once would hold up the editor. */
+const ROWS_PER_PIECE = 500;
+
 const INPUTS = PARAMETERS.filter(({ name }) => isNumericField(name) || name === 'fringing');
 
 export function designHeader(choice: ModelChoice): string[] {
@@ -53,12 +56,12 @@ export function designCells(outcome: Outcome, choice: ModelChoice): string[] {
   return [name ?? '', ...inputs, ...resultCells(outcome, choice)];
 }
 
-/** The table again, with result columns in place of any that it had. `onRow` sees each design's outcome. */
+/** The table again, in pieces, with result columns in place of any that it had. `onRow` sees each design's outcome. */
 export function* evaluateTable(
   table: Table,
   choice: ModelChoice,
   onRow?: (outcome: Outcome) => void,
-): Work<string> {
+): Work<string[]> {
   const { delimiter, preamble, header, rows } = table;
   const ours = new Set(resultHeader('both'));
   const hasResults = header.cells.some((cell) => cell !== 'problems' && ours.has(cell));
@@ -76,14 +79,16 @@ export function* evaluateTable(
       delimiter,
     ),
   ];
-  for (const { row, design } of rows) {
+  const pieces: string[] = [];
+  for (const [index, { row, design }] of rows.entries()) {
     const outcome = design && outcomeOf(design.read(), choice);
     if (outcome) onRow?.(outcome);
     const results = outcome ? resultCells(outcome, choice, decimalMark) : resultHeader(choice).map(() => '');
     // Cells past the header's width go last, so that nothing is lost.
     const surplus = row.cells.slice(header.cells.length).filter((cell) => cell.trim() !== '');
     lines.push(writeCsv([[...kept(row.cells), ...results, ...surplus]], delimiter));
-    yield lines.length / rows.length;
+    if (lines.length === ROWS_PER_PIECE) pieces.push(lines.splice(0).join(''));
+    yield index / rows.length;
   }
-  return lines.join('');
+  return [...pieces, lines.join('')];
 }

@@ -3,6 +3,7 @@ import { type DesignFile, NO_DESIGNS } from '../design/designFile';
 import { finish } from '../design/pacing';
 import { error, isError, type Problem, problemsOf } from '../design/problem';
 import { readDesignFile } from '../design/read';
+import type { FileKind } from '../design/recognise';
 import { interpretFile, type SavedFile } from '../design/savedFile';
 import type { Substrate } from '../design/substrates';
 import type { ModelChoice } from '../study/evaluate';
@@ -16,10 +17,12 @@ export interface CheckedFile {
   readonly report: (problems: readonly Problem[]) => void;
 }
 
-const NO_DESIGN = error(
-  'no-design',
-  'No design found. Add a line such as: # @patchq f=2.45GHz h=1.6mm er=4.4',
-);
+const HOW_TO_ADD: Readonly<Record<FileKind, string>> = {
+  annotated: 'Add a line such as: # @patchq f=2.45GHz h=1.6mm er=4.4',
+  yaml: 'Give a frequency, a height and an er, each on a line such as: height: 1.6 mm',
+  json: 'Write one such as: { "frequency": "2.45 GHz", "height": "1.6 mm", "er": 4.4 }',
+  table: 'Put one on each row, under a header such as: f (GHz),h (mm),er',
+};
 
 /** Bad input, in `readText` too, goes to `onProblem`, once for each place. */
 export function checkFile(
@@ -50,9 +53,10 @@ export function checkFile(
       if (file.shared.length > 0) seen.add(key);
     }
   };
-  report(
-    file.designs.length > 0 || file.problems.some(isError) ? file.problems : [...file.problems, NO_DESIGN],
-  );
+  report(file.problems);
+  if (saved && file.designs.length === 0 && !file.problems.some(isError)) {
+    report([error('no-design', `No design found. ${HOW_TO_ADD[saved.content.kind]}`)]);
+  }
 
   function* outcomes(choice: ModelChoice): Generator<Outcome & { readonly place: Place }> {
     for (const placed of file.designs) {

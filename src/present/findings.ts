@@ -11,8 +11,9 @@ import {
   hasSecondSurfaceWave,
 } from '../engine/analyse';
 import { bandOf, isInBand } from '../engine/band';
-import { FULL_WAVE_RANGE } from '../engine/fullwave/model';
+import { FULL_WAVE_RANGE, fullWaveFrequency } from '../engine/fullwave/model';
 import { abs } from '../engine/numerics/complex';
+import { memoizeFor } from '../engine/numerics/memo';
 import { s11At } from '../engine/probe';
 import type { Analysis, FullWaveFailure } from '../engine/types';
 import type { Evaluation } from '../study/evaluate';
@@ -32,9 +33,15 @@ const FAILURES: Readonly<Record<FullWaveFailure, string>> = {
 const offBy = (shift: number): string =>
   `${writeQuantity(Math.abs(shift), 'frequency', 2)} ${shift < 0 ? 'low' : 'high'}`;
 
+function retunedFor({ patch, fullWave }: Analysis, frequency: number | undefined): Analysis {
+  const retuned = { ...patch, radius: undefined, frequency };
+  return fullWave ? analyseCached(retuned) : analyse(retuned, false);
+}
+
 /** The radius that puts the resonance on the target, by the model in use. */
-export function radiusForTarget({ patch, fullWave }: Analysis): number | undefined {
-  const retuned = analyse({ ...patch, radius: undefined }, fullWave !== null);
+export function radiusForTarget(analysis: Analysis): number | undefined {
+  const { patch, fullWave } = analysis;
+  const retuned = retunedFor(analysis, analysis.patch.frequency);
   const radius = (fullWave ? retuned.fullWave : retuned.cad)?.radius;
   return radius !== undefined && radius >= patch.height ? radius : undefined;
 }
@@ -56,7 +63,7 @@ function missedTarget(analysis: Analysis): string | undefined {
 
 /** On a thick substrate the pin's reactance moves the matched band off the resonance that the radius was chosen for. */
 function probeShift(analysis: Analysis): string | undefined {
-  const { patch, fullWave } = analysis;
+  const { patch } = analysis;
   const best = bestResult(analysis);
   const { frequency, matchFrequency, bandwidth } = best;
   const target = patch.frequency;
@@ -71,10 +78,7 @@ function probeShift(analysis: Analysis): string | undefined {
   if (Math.min(matchFrequency - frequency, matchFrequency - target) < 0.35 * bandwidth * frequency)
     return undefined;
   const reflection = abs(s11At(patch, best, target));
-  const lowered = analyse(
-    { ...patch, radius: undefined, frequency: (target * frequency) / matchFrequency },
-    fullWave !== null,
-  );
+  const lowered = retunedFor(analysis, (target * frequency) / matchFrequency);
   return (
     `The probe’s inductance moves the best match up to ${showFrequency(matchFrequency, 4)}; at ${writeQuantity(target, 'frequency')} the VSWR is ` +
     `${significant((1 + reflection) / (1 - reflection), 2)}. A radius of about ${showLength(bestResult(lowered).radius, 4)} puts the best match there.`
@@ -146,14 +150,13 @@ export function warningsFor({ design, analysis }: Evaluation): Problem[] {
 }
 
 /** Plain sentences on where the two models differ enough to matter. */
-export function comparisonOf({ patch, cad, fullWave }: Analysis): string[] {
+export const comparisonOf = memoizeFor(({ patch, cad, fullWave }: Analysis): readonly string[] => {
   if (!fullWave) return [];
   const sentences: string[] = [];
   const isSized = patch.radius !== undefined;
-  const asFormulaHasIt = isSized ? undefined : analyseCached({ ...patch, radius: cad.radius }).fullWave;
   const shift = isSized
     ? cad.frequency - fullWave.frequency
-    : (asFormulaHasIt?.frequency ?? cad.frequency) - cad.frequency;
+    : (fullWaveFrequency(patch, cad.radius) ?? cad.frequency) - cad.frequency;
   const halfBands = Math.abs(shift) / ((fullWave.frequency * fullWave.bandwidth) / 2);
   if (halfBands > 0.5) {
     const subject = isSized ? 'The formula puts the resonance' : 'The formula’s radius resonates';
@@ -166,4 +169,4 @@ export function comparisonOf({ patch, cad, fullWave }: Analysis): string[] {
     );
   }
   return sentences;
-}
+});

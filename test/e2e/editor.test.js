@@ -128,6 +128,7 @@ describe('the packaged extension, in the editor', () => {
 
   it('completes a JSON design file from its schema', async () => {
     await editor.open('new.patchq.json');
+    await editor.clickOn('{');
     await page.keyboard.press('ArrowDown');
     await eventually(async () => {
       await page.keyboard.press('Escape');

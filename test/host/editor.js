@@ -113,6 +113,7 @@ class Editor {
   async clickOn(text, lineText) {
     // A CodeLens that arrives late moves the lines, so the click is repeated until the text stays under it.
     await eventually(async () => {
+      await this.page.keyboard.press('Escape');
       const point = await this.pointOf(text, lineText);
       await this.page.mouse.click(...point);
       await sleep(600);

@@ -56,7 +56,7 @@ async function serveAsWebExtension(context, bundle) {
 }
 
 /** Resolves with the exit code. `onLine` gets each line that the bundle logs after "[suite] ". */
-async function runInHost(host, entry, onLine) {
+async function runInHost(host, entry, onLine, extension = root) {
   const bundle = bundleFor(host, entry);
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'patchq-host-'));
   const browser = await launchBrowser();
@@ -85,7 +85,7 @@ async function runInHost(host, entry, onLine) {
       host === 'web'
         ? [['extensionTestsPath', `${server.url}/devext/${path.relative(root, bundle)}`]]
         : [
-            ['extensionDevelopmentPath', remote(root)],
+            ['extensionDevelopmentPath', remote(extension)],
             ['extensionTestsPath', remote(bundle)],
           ];
     if (host === 'web') await serveAsWebExtension(context, bundle);

@@ -71,6 +71,21 @@ describe('Evaluate Table', () => {
   });
 });
 
+describe('Evaluate Table, on a long table', () => {
+  it('gives every row, in order', async () => {
+    const names = Array.from({ length: 2500 }, (_, i) => `row${i}`);
+    await saved(
+      'many.csv',
+      ['name,f (GHz),h (mm),er', ...names.map((name) => `${name},2.45,1.6,4.4`)].join('\n'),
+    );
+    await run('patchq.evaluateTable');
+    assert.deepEqual(
+      vscode.window.activeTextEditor.document.getText().match(/^row\d+(?=,2\.45,1\.6,4\.4,77\.02836,)/gm),
+      names,
+    );
+  });
+});
+
 describe('Open Workbench', () => {
   it('opens one panel, however often it is asked', async () => {
     await run('patchq.openWorkbench');

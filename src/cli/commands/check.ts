@@ -30,7 +30,8 @@ export const check: Command = {
       );
       found += file.designs.length;
       if (isCsv && operands.length === 1 && isTable(file)) {
-        output.raw(finish(evaluateTable(file, model, ({ problems }) => report(problems))));
+        for (const piece of finish(evaluateTable(file, model, ({ problems }) => report(problems))))
+          output.raw(piece);
         continue;
       }
       for (const outcome of outcomes(model)) {

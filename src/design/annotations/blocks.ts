@@ -24,22 +24,30 @@ const LOOPS = '(?:async )?for|foreach|parfor|while|until|do|repeat';
 const FUNCTIONS = '(?:(?:async|local|public|private) )?(?:def|function|sub|subroutine|class)';
 const ENDS = 'end(?:if|for|while|function|switch|do|_try_catch)?|fi|done|esac|#\\s*endif';
 
+/** It has a colon of its own, which the 1:9 of a Julia or Octave loop is not. */
+const isPythonHeader = (text: string): boolean =>
+  text.endsWith(':') || (!/^for\s+\S+\s*(?:=|in\s+\d+:)/.test(text) && maskNested(text).includes(':'));
+
 export interface BlockTracker {
   /** Takes the next statement, and says whether it is a header or runs only on a condition. */
-  readonly enter: (statement: Statement) => { block: Block | undefined; isControl: boolean };
+  readonly enter: (statement: Statement) => boolean;
   /** After the statement's own work: opens or closes the block that its brace stands for. */
-  readonly leave: (statement: Statement) => Block | undefined;
+  readonly leave: (statement: Statement) => void;
+  readonly innermost: () => Block | undefined;
 }
 
 export function trackBlocks(language: Language): BlockTracker {
   const flags = language.ignoresCase ? 'i' : '';
   const isAlternative = keywords(ALTERNATIVES, flags);
   const isEnd = keywords(language.ignoresCase ? `${ENDS}|next|loop|wend` : ENDS, flags);
-  const kinds = [
-    ['branch', keywords(BRANCHES, flags)],
-    ['loop', keywords(LOOPS, flags)],
-    ['function', keywords(FUNCTIONS, flags)],
-  ] as const;
+  const [isBranch, isLoop, isHeader] = [BRANCHES, LOOPS, `${BRANCHES}|${LOOPS}|${FUNCTIONS}`].map((words) =>
+    keywords(words, flags),
+  );
+  const kindOf = (text: string): Block['kind'] | undefined => {
+    if (isHeader.test(text)) return isBranch.test(text) ? 'branch' : isLoop.test(text) ? 'loop' : 'function';
+    // Ruby's and Julia's `… do |x|`
+    return text.endsWith(' do') || (text.endsWith('|') && text.includes(' do |')) ? 'loop' : undefined;
+  };
   const hasBraces = language.comments[0] === '//';
   let current: Block | undefined;
   /** A header in a language with braces, whose body is yet to come. */
@@ -49,18 +57,14 @@ export function trackBlocks(language: Language): BlockTracker {
     current = { kind, closer, indent, parent: current, start, end: Infinity };
   };
   const close = (at: number): void => {
-    if (current) [current.end, current] = [at, current.parent];
+    if (current) current.end = at;
+    current = current?.parent;
   };
 
   function closerOf(statement: Statement): Block['closer'] | undefined {
     const { text, ending } = statement;
     if (ending === '{' || (hasBraces && !text.startsWith('#'))) return 'brace';
-    if (
-      language.comments[0] === '#' &&
-      !/^for\s+\S+\s*(?:=|in\s+\d+:)/.test(text) &&
-      maskNested(text).includes(':')
-    )
-      return 'indent';
+    if (language.comments[0] === '#' && isPythonHeader(text)) return 'indent';
     const isOneLiner =
       /\bend$/.test(text) || (language.ignoresCase && /^if\b/i.test(text) && !/then$/i.test(text));
     return isOneLiner || (text === 'do' && language.comments[0] === '#') ? undefined : 'keyword';
@@ -71,13 +75,11 @@ export function trackBlocks(language: Language): BlockTracker {
     while (text && current?.closer === 'indent' && indent <= current.indent && statement.startsLine)
       close(start);
     if (current?.closer === 'keyword' && isEnd.test(text)) close(start);
-    const kind =
-      kinds.find(([, pattern]) => pattern.test(text))?.[0] ??
-      (/\bdo(?:\s*\|.*\|)?$/.test(text) ? 'loop' : undefined);
+    const kind = kindOf(text);
     const isBody = awaiting !== undefined && text !== '';
     if (!kind) {
       if (isBody && ending !== '{') awaiting = undefined;
-      return { block: current, isControl: isBody };
+      return isBody;
     }
     const closer = closerOf(statement);
     const isCase = current?.closer === 'brace' && /^(?:case|default)\b/.test(text);
@@ -86,7 +88,7 @@ export function trackBlocks(language: Language): BlockTracker {
     if (closer === 'brace' && !isCase)
       awaiting = ending === '{' || /(?:\)|^else|^do|^try)$/.test(text) ? kind : undefined;
     else if (closer) open(kind, closer, statement);
-    return { block: current, isControl: true };
+    return true;
   };
 
   const leave: BlockTracker['leave'] = (statement) => {
@@ -96,7 +98,6 @@ export function trackBlocks(language: Language): BlockTracker {
     } else if (statement.ending === '}' && current?.closer === 'brace') {
       close(statement.end);
     }
-    return current;
   };
-  return { enter, leave };
+  return { enter, leave, innermost: () => current };
 }

@@ -1,6 +1,7 @@
 // Finds each @patchq marker, with what follows it and what stands before it on its line.
 import { checkItemCount, grouped, LIMITS } from '../limits';
 import { rangeAt, refuse } from '../problem';
+import { MARKER } from '../recognise';
 import { type Excerpt, excerptOf, lineAt, withoutEnding } from '../text';
 
 export interface Marker {
@@ -12,13 +13,7 @@ export interface Marker {
   readonly line: Excerpt;
 }
 
-/** Not an address, a package's scope, or the bare word quoted in prose. */
-const MARKER = /@(?<![\w.]@)patchq(?![\w/`'"’”-]|\.\w)/gi;
 const BODY_END = /-->|\*\/|\*\)|-\}|#>|[%#]\}|"""|'''|\]\]|<\/|\||\s(?:#|%|\/\/)(?:\s|$)/;
-
-export function hasMarker(text: string): boolean {
-  return text.search(MARKER) >= 0;
-}
 
 /** The quote of a string or code span that the marker opens or stands in. */
 function enclosingQuote(before: string): string | undefined {

@@ -1,4 +1,5 @@
 // Cuts a script into statements, without their comments and strings.
+import { memoizeFor } from '../../engine/numerics/memo';
 import type { Language } from '../languages';
 
 export interface Statement {
@@ -8,9 +9,14 @@ export interface Statement {
   /** That of its line. */
   readonly indent: number;
   readonly startsLine: boolean;
+  /** Nothing before it bears on how the text from here is cut. */
+  readonly isFreshStart: boolean;
   /** A brace that opens or closes a block right after it, or a bracket that never closes. */
   readonly ending: '' | '{' | '}' | 'unclosed';
 }
+
+/** How far past a statement's end the scan may look: a template string's greatest length, and a little more. */
+export const LONGEST_LOOKAHEAD = 5300;
 
 const BLOCK_COMMENTS: Readonly<Record<string, string>> = {
   '/*': String.raw`/\*[^]*?(?:\*/|$)`,
@@ -33,66 +39,117 @@ function tokenPattern({ comments }: Language): RegExp {
   return new RegExp(`(${[...blocks, ...lines, continuation].join('|')})|(${strings})|[()[\\]{};\\n]`, 'g');
 }
 
-export function* scanStatements(text: string, language: Language): Generator<Statement> {
+/** The code of a whole line that has no brace and only flat brackets and strings, as most have. It saves many tokens. */
+function plainLinePattern({ comments: [opener] }: Language): RegExp {
+  const bare = String.raw`[^()[\]{};"'\x60\\\n#%!/${opener.endsWith('--') ? '-' : ''}]*`;
+  const plain = opener === "'" ? bare : String.raw`${bare}(?:"[^"\\\n]+"${bare}){0,5}`;
+  const comment = opener === '/*' || opener === '<!--' ? '' : `(?:${opener} [^\\n]*)?`;
+  return new RegExp(String.raw`${plain}(?:[([]${plain}[)\]]${plain}){0,20}(?<![._]\s?)(?=${comment}\n)`, 'y');
+}
+
+const patternsFor = memoizeFor((language: Language) => [tokenPattern(language), plainLinePattern(language)]);
+
+const LINE_END = ['\n'];
+const ENDS_IN_OPERATOR = /(?:[*/^=]|[^+]\+|[^-]-)$/;
+
+/** `from` is 0, or the start of a statement that is a fresh start. */
+export function* scanStatements(text: string, language: Language, from: number = 0): Generator<Statement> {
   const hasBraces = language.comments[0] === '//';
-  const token = tokenPattern(language);
+  // Shared between scans, so lastIndex is set before each use.
+  const [token, plainLine] = patternsFor(language);
   const leadingOperator = /\s{0,200}(?:[?.]|[-+](?![-+])|\*\s|\/(?![/*]))/y;
   /** The bracket depth outside each open block. */
   const outerDepths: number[] = [];
+  let bracketsOutside = 0;
   let depth = 0;
   let code = '';
-  let start = 0;
+  /** The code's last line, kept apart so that a long statement is not joined up at every line end. */
+  let lastLine = '';
+  let start = from;
   let indent = -1;
-  let position = 0;
+  let position = from;
+  let isFreshStart = true;
 
-  const goesOn = (at: number): boolean => {
+  const goesOn = (): boolean => {
     if (language.kind === 'prose') return false;
     if (depth > 0) return true;
-    const end = code.slice(-40).trimEnd();
-    leadingOperator.lastIndex = at;
-    const endsInOperator = /(?:[*/^=]|[^+]\+|[^-]-)$/.test(end) && !/import|[./]\*$/.test(end);
-    return endsInOperator || (hasBraces && end !== '' && leadingOperator.test(text));
+    const end = lastLine.trimEnd();
+    if (end === '') return code !== '';
+    leadingOperator.lastIndex = position;
+    const endsInOperator =
+      '*/^=+-'.includes(end[end.length - 1]) && ENDS_IN_OPERATOR.test(end) && !/import|[./]\*$/.test(end);
+    return endsInOperator || (hasBraces && leadingOperator.test(text));
   };
   const take = (ending: Statement['ending']): Statement => {
-    const trimmed = code.trimStart();
+    const whole = code + lastLine;
+    const trimmed = whole.trimStart();
     const startsLine = indent < 0;
-    if (startsLine) indent = code.length - trimmed.length;
-    const statement = { text: trimmed.trimEnd(), start, end: position, indent, startsLine, ending };
-    code = '';
+    if (startsLine) indent = whole.length - trimmed.length;
+    const statement = {
+      text: trimmed.trimEnd(),
+      start,
+      end: position,
+      indent,
+      startsLine,
+      isFreshStart,
+      ending,
+    };
+    isFreshStart = false;
+    code = lastLine = '';
     start = position;
     return statement;
   };
-
-  for (let match = token.exec(text); match; match = token.exec(text)) {
-    const [found, comment, string] = match;
-    code += text.slice(position, match.index);
+  /** The next token, after adding the code before it. */
+  const advance = (): readonly (string | undefined)[] | null => {
+    plainLine.lastIndex = token.lastIndex = position;
+    if (lastLine === '' && plainLine.test(text)) {
+      lastLine = text.slice(position, plainLine.lastIndex);
+      if (lastLine.includes('"')) lastLine = lastLine.replace(/"[^"]*"/g, '""');
+      position = text.indexOf('\n', plainLine.lastIndex) + 1;
+      return LINE_END;
+    }
+    const match = token.exec(text);
+    if (!match) return null;
+    lastLine += text.slice(position, match.index);
     position = token.lastIndex;
-    if (comment !== undefined || string !== undefined) {
-      // CST's macros name their parameters, and often give their values, in strings.
-      const isKept = language.comments[0] === "'" && /^"[\w.]*"$/.test(found);
-      code += isKept ? found : string !== undefined || /^["']{3}/.test(found) ? '""' : ' ';
+    return match;
+  };
+
+  for (let match = advance(); match; match = advance()) {
+    const found = match[0] as string;
+    if (found === '\n' && goesOn()) {
+      code += `${lastLine} `;
+      lastLine = '';
     } else if (found === '\n') {
-      if (goesOn(position)) {
-        code += ' ';
-        continue;
-      }
       const statement = take('');
       if (statement.text) yield statement;
-      [depth, indent] = [0, -1];
+      depth = 0;
+      indent = -1;
+      isFreshStart = bracketsOutside === 0;
+    } else if (match[1] !== undefined || match[2] !== undefined) {
+      // CST's macros name their parameters, and often give their values, in strings.
+      const isKept = language.comments[0] === "'" && /^"[\w.]*"$/.test(found);
+      lastLine += isKept ? found : match[2] !== undefined || /^["']{3}/.test(found) ? '""' : ' ';
     } else if (found === ';' && depth === 0) {
       yield take('');
-    } else if (found === '{' && (hasBraces || (depth === 0 && /(?:\)|\belse)\s*$/.test(code.slice(-20))))) {
+    } else if (
+      found === '{' &&
+      (hasBraces || (depth === 0 && /(?:\)|\belse)\s*$/.test(lastLine.slice(-20))))
+    ) {
       outerDepths.push(depth);
+      bracketsOutside += depth;
       depth = 0;
       yield take('{');
     } else if (found === '}' && depth === 0) {
       yield take('}');
       depth = outerDepths.pop() ?? 0;
+      bracketsOutside -= depth;
     } else {
       if (found !== ';') depth = Math.max(0, depth + ('([{'.includes(found) ? 1 : -1));
-      code += found;
+      lastLine += found;
     }
   }
-  code += text.slice(position);
+  lastLine += text.slice(position);
+  position = text.length;
   yield take(depth > 0 && language.kind !== 'prose' ? 'unclosed' : '');
 }

@@ -88,7 +88,9 @@ export function* readStructured(
   catalogue: readonly Substrate[],
 ): Work<DesignFile> {
   checkStructure(text);
-  const root = format === 'json' ? parseJson(text) : yield* parseYaml(text);
+  // No-break spaces come with text that is copied from a page, and neither parser takes them for spaces.
+  const spaced = text.replaceAll('\u00a0', ' ');
+  const root = format === 'json' ? parseJson(spaced) : yield* parseYaml(spaced);
   if (!root) return NO_DESIGNS;
   if (root.kind !== 'map') {
     refuse(

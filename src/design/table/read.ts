@@ -104,11 +104,11 @@ export function* readTable(text: string, catalogue: readonly Substrate[]): Work<
   ];
   if (problems.some(isError)) return { ...NO_DESIGNS, problems };
 
-  // A note has no value under any parameter, or is a line of words in the first cell alone.
+  // A note has no value under any parameter, or only words in its first cell, or is a comment, a total or the header again.
   const isNote = ({ cells }: Row): boolean =>
     columns.keys.every((key, column) => !key || isBlank(cells[column])) ||
     (cells.slice(1).every(isBlank) && !/^\s*[\d.]/.test(cells[0])) ||
-    /^\s*#(?:\s|$)/.test(cells[0]) ||
+    /^\s*(?:#(?:\s|$)|(?:totals?|sum|average):?\s*$)/i.test(cells[0]) ||
     cells.every((cell, column) => cell === header.cells[column]);
   const rows: Table['rows'][number][] = [];
   for (const row of body) {

@@ -4,11 +4,11 @@ import { NO_DESIGNS } from '../../design/designFile';
 import { checkFileSize } from '../../design/limits';
 import { pace } from '../../design/pacing';
 import { refuse, type TextEdit } from '../../design/problem';
-import { kindOfFile } from '../../design/read';
+import { kindOfFile } from '../../design/recognise';
 import type { Unit } from '../../design/units';
 import type { Context } from '../context';
 import { languageOf } from '../documents';
-import { plain, registerCommand } from '../messages';
+import { plain } from '../messages';
 import { Snapshot } from '../snapshot';
 
 const TITLE = 'Annotate This File';
@@ -47,7 +47,7 @@ async function askUnit({ key, line, unitChoices }: Proposal): Promise<Unit | und
   return (await vscode.window.showQuickPick(items, options))?.unit;
 }
 
-async function annotateFile({ documents }: Context): Promise<void> {
+export async function annotateFile({ documents }: Context): Promise<void> {
   const document =
     vscode.window.activeTextEditor?.document ?? refuse('no-file', 'Open the file to annotate first.');
   if (kindOfFile(document.uri.path) !== 'annotated')
@@ -74,8 +74,4 @@ async function annotateFile({ documents }: Context): Promise<void> {
   if (document.version !== version)
     refuse('changed', 'The file changed meanwhile, so nothing was added. Run the command again.');
   await vscode.workspace.applyEdit(new Snapshot(NO_DESIGNS, text, [document], [0]).workspaceEdit(edits));
-}
-
-export function registerAnnotateFile(context: Context): vscode.Disposable {
-  return registerCommand('patchq.annotateFile', () => annotateFile(context));
 }

@@ -62,14 +62,16 @@ async function calculateInSteps(
 }
 
 /** Given parameters it asks nothing, and bad ones reject the caller's promise. */
-export function registerCalculate(context: Context, workbench: WorkbenchPanel): vscode.Disposable {
-  return vscode.commands.registerCommand('patchq.calculate', (parameters?: unknown) => {
-    if (parameters === undefined || parameters instanceof vscode.Uri)
-      return reportingProblems(() => calculateInSteps(context, workbench));
-    const design = resolveDesign(
-      entriesOfPairs(Object.entries(fieldsOf(parameters))),
-      context.settings.catalogue,
-    );
-    return calculationOf(evaluate(requireSound(design)));
-  });
+export function calculate(
+  context: Context,
+  workbench: WorkbenchPanel,
+  parameters: unknown,
+): Calculation | Promise<Calculation | undefined> {
+  if (parameters === undefined || parameters instanceof vscode.Uri)
+    return reportingProblems(() => calculateInSteps(context, workbench));
+  const design = resolveDesign(
+    entriesOfPairs(Object.entries(fieldsOf(parameters))),
+    context.settings.catalogue,
+  );
+  return calculationOf(evaluate(requireSound(design)));
 }

@@ -6,7 +6,6 @@ import { evaluate } from '../../study/evaluate';
 import { asLink } from '../../webview/protocol';
 import type { Context } from '../context';
 import { findLinked } from '../links';
-import { registerCommand } from '../messages';
 
 export async function copyResult(design: Design): Promise<void> {
   await vscode.env.clipboard.writeText(clipboardText(evaluate(requireSound(design))));
@@ -14,10 +13,8 @@ export async function copyResult(design: Design): Promise<void> {
 }
 
 /** For the hover's link. */
-export function registerCopyResult({ documents }: Context): vscode.Disposable {
-  return registerCommand('patchq.copyResult', async (argument) => {
-    const link = asLink(argument);
-    const found = link && (await findLinked(documents, link));
-    await copyResult(found?.placed.read() ?? refuse('no-design', 'That design is no longer in its file.'));
-  });
+export async function copyLinkedResult({ documents }: Context, argument: unknown): Promise<void> {
+  const link = asLink(argument);
+  const found = link && (await findLinked(documents, link));
+  await copyResult(found?.placed.read() ?? refuse('no-design', 'That design is no longer in its file.'));
 }

@@ -4,10 +4,9 @@ import { type Design, isSound, requireSound } from '../../design/design';
 import { designOfForm, STARTING_FORM } from '../../design/form';
 import { asComment } from '../../design/languages';
 import { refuse } from '../../design/problem';
-import { kindOfFile } from '../../design/read';
+import { kindOfFile } from '../../design/recognise';
 import type { Context } from '../context';
 import { languageOf } from '../documents';
-import { registerCommand } from '../messages';
 
 async function targetEditor(): Promise<vscode.TextEditor> {
   const { activeTextEditor, visibleTextEditors, showTextDocument } = vscode.window;
@@ -42,11 +41,9 @@ export async function insertAnnotation(design: Design): Promise<void> {
   );
 }
 
-export function registerInsertAnnotation({ settings, recent }: Context): vscode.Disposable {
-  return registerCommand('patchq.insertAnnotation', () => {
-    const designs = [recent.form ?? STARTING_FORM, STARTING_FORM].map((form) =>
-      designOfForm(form, settings.catalogue),
-    );
-    return insertAnnotation(designs.find(isSound) ?? designs[1]);
-  });
+export function insertRecentDesign({ settings, recent }: Context): Promise<void> {
+  const design = recent.form && designOfForm(recent.form, settings.catalogue);
+  return insertAnnotation(
+    design && isSound(design) ? design : designOfForm(STARTING_FORM, settings.catalogue),
+  );
 }

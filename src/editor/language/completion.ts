@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
 import { completionAfter } from '../../design/completion';
-import { kindOfFile } from '../../design/read';
+import { kindOfFile } from '../../design/recognise';
 import type { Context } from '../context';
 
-export function registerCompletion({ settings }: Context): vscode.Disposable {
+export function completionProvider({ settings }: Context): vscode.CompletionItemProvider {
   const { Property, Unit, EnumMember } = vscode.CompletionItemKind;
-  const provider: vscode.CompletionItemProvider = {
+  return {
     provideCompletionItems(document, position) {
       const before = document.lineAt(position.line).text.slice(0, position.character);
       const completion = completionAfter(before, kindOfFile(document.uri.path), settings.catalogue);
@@ -19,6 +19,4 @@ export function registerCompletion({ settings }: Context): vscode.Disposable {
       });
     },
   };
-  // Not on a space: Enter at the end of an annotation would then accept a key.
-  return vscode.languages.registerCompletionItemProvider('*', provider, '=');
 }

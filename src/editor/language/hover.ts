@@ -88,7 +88,3 @@ export function hoverProvider({ documents }: Pick<Context, 'documents'>): vscode
     },
   };
 }
-
-export function registerHover(context: Context): vscode.Disposable {
-  return vscode.languages.registerHoverProvider('*', hoverProvider(context));
-}

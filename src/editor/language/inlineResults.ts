@@ -32,55 +32,41 @@ function commandFor(found: Found, length: 'short' | 'long'): vscode.Command {
   return { title, tooltip: 'Open in Workbench', command: 'patchq.openWorkbench', arguments: [linkTo(found)] };
 }
 
-export function registerInlineResults({ documents, settings }: Context): vscode.Disposable {
-  const changed = new vscode.EventEmitter<void>();
-  const readFor = async (
-    style: InlineResults,
-    document: vscode.TextDocument,
-  ): Promise<Snapshot | undefined> => {
-    const snapshot = settings.inlineResults === 'off' ? undefined : await documents.read(document);
-    const designs = snapshot?.file.designs ?? [];
-    const isDense = designs[0]?.kind === 'row' || designs.length > MOST_LENSES;
-    return (isDense ? 'inlayHint' : settings.inlineResults) === style ? snapshot : undefined;
-  };
+async function snapshotFor(
+  style: InlineResults,
+  document: vscode.TextDocument,
+  { documents, settings }: Context,
+): Promise<Snapshot | undefined> {
+  const snapshot = settings.inlineResults === 'off' ? undefined : await documents.read(document);
+  const designs = snapshot?.file.designs ?? [];
+  const isDense = designs[0]?.kind === 'row' || designs.length > MOST_LENSES;
+  return (isDense ? 'inlayHint' : settings.inlineResults) === style ? snapshot : undefined;
+}
 
-  const lenses: vscode.CodeLensProvider<ResultLens> = {
-    onDidChangeCodeLenses: changed.event,
+export function lensProvider(context: Context): vscode.CodeLensProvider<ResultLens> {
+  return {
     async provideCodeLenses(document) {
-      const snapshot = await readFor('codeLens', document);
-      return snapshot
-        ?.designsIn(document, new vscode.Range(0, 0, document.lineCount, 0))
-        .map((placed) => new ResultLens({ snapshot, placed }));
+      const snapshot = await snapshotFor('codeLens', document, context);
+      const whole = new vscode.Range(0, 0, document.lineCount, 0);
+      return snapshot?.designsIn(document, whole).map((placed) => new ResultLens({ snapshot, placed }));
     },
     resolveCodeLens: (lens) => Object.assign(lens, { command: commandFor(lens.found, 'long') }),
   };
-  const hints: vscode.InlayHintsProvider = {
-    onDidChangeInlayHints: changed.event,
+}
+
+function hintFor(found: Found): vscode.InlayHint {
+  const command = commandFor(found, 'short');
+  const label = [{ value: '→ ' }, { value: command.title, command }];
+  return { position: found.snapshot.lineOf(found.placed).range.end, label, paddingLeft: true };
+}
+
+export function hintProvider(context: Context): vscode.InlayHintsProvider {
+  return {
     async provideInlayHints(document, range, token) {
-      const snapshot = await readFor('inlayHint', document);
+      const snapshot = await snapshotFor('inlayHint', document, context);
       if (!snapshot) return undefined;
-      const work = mapWork(snapshot.designsIn(document, range), (placed) => {
-        const command = commandFor({ snapshot, placed }, 'short');
-        const label = Object.assign(new vscode.InlayHintLabelPart(command.title), { command });
-        return Object.assign(
-          new vscode.InlayHint(snapshot.lineOf(placed).range.end, [
-            new vscode.InlayHintLabelPart('→ '),
-            label,
-          ]),
-          {
-            paddingLeft: true,
-          },
-        );
-      });
+      const work = mapWork(snapshot.designsIn(document, range), (placed) => hintFor({ snapshot, placed }));
       return pace(work, { isCancelled: () => token.isCancellationRequested });
     },
   };
-  return vscode.Disposable.from(
-    changed,
-    settings.onDidChange(() => changed.fire()),
-    // An edit in one cell can change the designs of another.
-    vscode.workspace.onDidChangeNotebookDocument(() => changed.fire()),
-    vscode.languages.registerCodeLensProvider('*', lenses),
-    vscode.languages.registerInlayHintsProvider('*', hints),
-  );
 }

@@ -23,8 +23,8 @@ function problemsNear(snapshot: Snapshot, document: vscode.TextDocument, range: 
   return [...snapshot.file.problems, ...ofDesigns];
 }
 
-export function registerQuickFixes({ documents }: Context): vscode.Disposable {
-  const provider: vscode.CodeActionProvider = {
+export function quickFixProvider({ documents }: Context): vscode.CodeActionProvider {
+  return {
     async provideCodeActions(document, range) {
       const snapshot = await documents.read(document);
       if (!snapshot) return undefined;
@@ -52,7 +52,4 @@ export function registerQuickFixes({ documents }: Context): vscode.Disposable {
       return [...actions.values()];
     },
   };
-  return vscode.languages.registerCodeActionsProvider('*', provider, {
-    providedCodeActionKinds: [vscode.CodeActionKind.QuickFix],
-  });
 }

@@ -4,7 +4,7 @@ import { designAtCursor, linkTo } from '../links';
 import { Connection } from './connection';
 import type { WorkbenchPanel } from './workbenchPanel';
 
-function attach(view: vscode.WebviewView, context: Context, workbench: WorkbenchPanel): void {
+export function attachSidebar(view: vscode.WebviewView, context: Context, workbench: WorkbenchPanel): void {
   const connection = new Connection(context, view.webview, 'sidebar', (form, link) =>
     link ? workbench.follow(link, form) : workbench.open(form),
   );
@@ -32,10 +32,4 @@ function attach(view: vscode.WebviewView, context: Context, workbench: Workbench
   );
   view.onDidDispose(() => subscriptions.dispose());
   void followCursor(vscode.window.activeTextEditor);
-}
-
-export function registerSidebar(context: Context, workbench: WorkbenchPanel): vscode.Disposable {
-  return vscode.window.registerWebviewViewProvider('patchq.calculator', {
-    resolveWebviewView: (view) => attach(view, context, workbench),
-  });
 }

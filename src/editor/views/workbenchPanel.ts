@@ -2,17 +2,12 @@ import * as vscode from 'vscode';
 import type { Form } from '../../design/form';
 import type { DesignLink } from '../../webview/protocol';
 import type { Context } from '../context';
+import { WORKBENCH_VIEW_TYPE } from '../ids';
 import { Connection } from './connection';
 
-const VIEW_TYPE = 'patchq.workbench';
-
 /** The one workbench panel, made on demand and restored after a reload. */
-export class WorkbenchPanel implements vscode.Disposable {
+export class WorkbenchPanel {
   private shown: { panel: vscode.WebviewPanel; connection: Connection } | undefined;
-
-  private readonly serializer = vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
-    deserializeWebviewPanel: async (panel) => void this.adopt(panel),
-  });
 
   constructor(private readonly context: Context) {}
 
@@ -44,11 +39,12 @@ export class WorkbenchPanel implements vscode.Disposable {
     const column = vscode.window.activeTextEditor ? vscode.ViewColumn.Beside : vscode.ViewColumn.Active;
     return (
       this.shown?.connection ??
-      this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'Patch Q Workbench', column))
+      this.adopt(vscode.window.createWebviewPanel(WORKBENCH_VIEW_TYPE, 'Patch Q Workbench', column))
     );
   }
 
-  private adopt(panel: vscode.WebviewPanel): Connection {
+  /** Takes over a new panel, or one that VS Code has restored. */
+  adopt(panel: vscode.WebviewPanel): Connection {
     const connection = new Connection(this.context, panel.webview, 'workbench');
     panel.iconPath = vscode.Uri.joinPath(this.context.extension.extensionUri, 'media', 'icon.png');
     panel.onDidChangeViewState(() => {
@@ -61,9 +57,5 @@ export class WorkbenchPanel implements vscode.Disposable {
     });
     this.shown = { panel, connection };
     return connection;
-  }
-
-  dispose(): void {
-    this.serializer.dispose();
   }
 }

@@ -45,10 +45,11 @@ function sampleRemainders(slab: ScaledSlab, u: Complex, panels: number): void {
 function assemble(polarisation: Polarisation, order: number, panels: number, asymptote: Complex): Complex[] {
   const { re: kernelRe, im: kernelIm } = remainders()[polarisation];
   const { re: overlapRe, im: overlapIm } = ellipseOverlaps(order)[polarisation];
-  const tail = Array.from({ length: panels }, (_, index) => panelTables(order)(index).overlaps[polarisation]);
+  const tail: Float64Array[] = [];
+  for (let index = 0; index < panels; index++) tail.push(panelTables(order)(index).overlaps[polarisation]);
   const nodes = ellipse().length;
   const block: Complex[] = [];
-  for (let pair = 0; pair < pairCount(order); pair++) {
+  for (let pair = 0, pairs = pairCount(order); pair < pairs; pair++) {
     let re = 0;
     let im = 0;
     let point = 0;
@@ -56,8 +57,9 @@ function assemble(polarisation: Polarisation, order: number, panels: number, asy
       re += kernelRe[point] * overlapRe[at] - kernelIm[point] * overlapIm[at];
       im += kernelRe[point] * overlapIm[at] + kernelIm[point] * overlapRe[at];
     }
-    for (const overlaps of tail) {
-      for (let at = pair * KERNEL_POINTS; at < (pair + 1) * KERNEL_POINTS; point++, at++) {
+    for (let index = 0; index < panels; index++) {
+      const overlaps = tail[index];
+      for (let at = pair * KERNEL_POINTS, end = at + KERNEL_POINTS; at < end; point++, at++) {
         re += kernelRe[point] * overlaps[at];
         im += kernelIm[point] * overlaps[at];
       }

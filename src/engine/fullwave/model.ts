@@ -2,7 +2,7 @@ import { completeBudget, type Resonance } from '../budget';
 import { cavityOf } from '../cad/cavity';
 import { ETA_0, frequencyOfWavenumber, wavenumber } from '../constants';
 import { abs, squaredAbs } from '../numerics/complex';
-import type { FullWaveFailure, ModelResult, Patch, PatternPoint } from '../types';
+import type { FullWaveFailure, ModelResult, Patch, PatternPoint, Slab } from '../types';
 import { feedVoltage } from './feedVoltage';
 import { fillingFactorOf, findMode, findModeAt, type Mode } from './mode';
 import { directivityOf, patternOf, spaceWavePower } from './radiation';
@@ -62,6 +62,12 @@ function resonanceOf(patch: Patch, mode: Mode): Resonance {
     resistancePerQ: (offset) => resistanceFactor * squaredAbs(voltage(offset / radius)),
     pattern: patternFor(mode),
   };
+}
+
+/** The resonance alone, for half the work. */
+export function fullWaveFrequency(slab: Slab, radius: number): number | undefined {
+  const mode = findMode({ d: slab.height / radius, er: slab.er, mur: slab.mur });
+  return mode && frequencyOfWavenumber(mode.u.re / radius);
 }
 
 /** The exact TM11 resonance of a disk on an endless grounded slab, or the reason that there is none to give. */

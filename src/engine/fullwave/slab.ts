@@ -26,28 +26,43 @@ export interface SlabImpedances {
   readonly gammaSquared: Complex;
 }
 
-/** e^(jπ/4) */
-const EIGHTH_TURN = complex(Math.SQRT1_2, Math.SQRT1_2);
-
 /**
- * γ0 = j·kz0, with kz0 = e^(−jπ/4)·√(j(u − t))·√(u + t). This puts the cut below a complex u.
- * The usual √(t² − u²) has a cut that crosses the path near the origin, which makes a low Q too low.
+ * γ0 = j·kz0, with kz0 = e^(−jπ/4)·√(j(u − t))·√(u + t), whose cut runs down from u. The principal √(t² − u²) is the
+ * same but for its sign, and its cut crosses the path near the origin, which would make a low Q too low.
+ * Everywhere on the path, γ0 lies within a quarter turn of e^(jπ/4), and that settles the sign.
  */
-function decayInAir(u: Complex, t: Complex): Complex {
-  return multiply(EIGHTH_TURN, multiply(sqrt(timesJ(subtract(u, t))), sqrt(add(u, t))));
+function decayInAir(tSquared: Complex, uSquared: Complex): Complex {
+  const root = sqrt(subtract(tSquared, uSquared));
+  return root.re + root.im < 0 ? scale(root, -1) : root;
 }
 
-/** With L = tanh(γ1·d)/γ1:  Z_TM = −j/(u·(1/γ0 + εr/(γ1²·L)))  and  Z_TE = j·u/(γ0 + 1/(μr·L)). */
+/** L = tanh(γ1·d)/γ1, which is even in γ1. */
+function slabLength(gammaSquared: Complex, d: number): Complex {
+  const gamma = sqrt(gammaSquared);
+  return gamma.re === 0 && gamma.im === 0 ? complex(d) : divide(tanh(scale(gamma, d)), gamma);
+}
+
+/** Z_TM = −j/(u·(1/γ0 + εr/(γ1²·L))) */
+function tmImpedance(u: Complex, gamma0: Complex, inSlab: Complex, er: number): Complex {
+  return divide(multiply(gamma0, inSlab), timesJ(multiply(u, add(inSlab, scale(gamma0, er)))));
+}
+
+/** Z_TE = j·u/(γ0 + 1/(μr·L)) */
+function teImpedance(u: Complex, gamma0: Complex, magnetic: Complex): Complex {
+  return divide(timesJ(multiply(u, magnetic)), add(multiply(gamma0, magnetic), complex(1)));
+}
+
 export function slabImpedances({ d, er, mur }: ScaledSlab, u: Complex, t: Complex): SlabImpedances {
-  const gamma0 = decayInAir(u, t);
-  const gammaSquared = subtract(multiply(t, t), scale(multiply(u, u), er * mur));
-  const gamma1 = sqrt(gammaSquared);
-  const length = gamma1.re === 0 && gamma1.im === 0 ? complex(d) : divide(tanh(scale(gamma1, d)), gamma1);
-  const inSlab = multiply(gammaSquared, length);
-  const tm = divide(multiply(gamma0, inSlab), timesJ(multiply(u, add(inSlab, scale(gamma0, er)))));
-  const magnetic = scale(length, mur);
-  const te = divide(timesJ(multiply(u, magnetic)), add(multiply(gamma0, magnetic), complex(1)));
-  return { tm, te, gammaSquared };
+  const tSquared = multiply(t, t);
+  const uSquared = multiply(u, u);
+  const gamma0 = decayInAir(tSquared, uSquared);
+  const gammaSquared = subtract(tSquared, scale(uSquared, er * mur));
+  const length = slabLength(gammaSquared, d);
+  return {
+    tm: tmImpedance(u, gamma0, multiply(gammaSquared, length), er),
+    te: teImpedance(u, gamma0, scale(length, mur)),
+    gammaSquared,
+  };
 }
 
 /** For large t, Z_TM → tm·t and Z_TE → te/t. */

@@ -9,3 +9,12 @@ export function once<T>(compute: () => T): () => T {
   let result: T | undefined;
   return (): T => (result ??= compute());
 }
+
+/** Remembers a result for as long as the object that it was made from lives. */
+export function memoizeFor<K extends object, T>(compute: (key: K) => T): (key: K) => T {
+  const results = new WeakMap<K, T>();
+  return (key: K): T => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key) as T;
+  };
+}

@@ -6,6 +6,10 @@ export function FileBar({ view }: { view: View }): VNode | null {
   const { followed, unapplied, act, setForm } = view;
   if (!followed) return null;
   const hasChanges = Object.keys(unapplied).length > 0;
+  // Those that already stand beside a field are not told twice.
+  const unmarked = followed.errors.filter(
+    (error) => !view.design.problems.some(({ message }) => message === error),
+  );
   return (
     <div class="file-bar">
       <p>
@@ -14,7 +18,7 @@ export function FileBar({ view }: { view: View }): VNode | null {
           {followed.label}
         </button>
       </p>
-      {followed.errors.map((message) => (
+      {unmarked.map((message) => (
         <p key={message} class="note error" role="alert">
           {message}
         </p>

@@ -54,7 +54,7 @@ describe('exports', () => {
 });
 
 describe('an evaluated table', () => {
-  const evaluated = (text) => finish(evaluateTable(readFile('a.csv', text), 'both'));
+  const evaluated = (text) => finish(evaluateTable(readFile('a.csv', text), 'both')).join('');
 
   it('keeps every row and column, and says why a row has no result', () => {
     const [good, bad] = Papa.parse(evaluated('f (GHz),h (mm),er,Note\n2.45,1.6,4.4,"a, b"\n2.45,1.6,0.4,c'), {

@@ -1,0 +1,15 @@
+/** Each is registered as patchq.NAME. All but copyResult, the hover's link, are in package.json too. */
+export const COMMANDS = [
+  'calculate',
+  'openWorkbench',
+  'insertAnnotation',
+  'annotateFile',
+  'evaluateTable',
+  'export',
+  'fitTouchstone',
+  'copyResult',
+] as const;
+export type CommandName = (typeof COMMANDS)[number];
+
+export const SIDEBAR_VIEW_ID = 'patchq.calculator';
+export const WORKBENCH_VIEW_TYPE = 'patchq.workbench';
