@@ -49,11 +49,16 @@ for (const [label, thicknesses, limit] of [
     radius: undefined,
     frequency: analyseFullWave(patch)['frequency'],
   }));
-  const [analysis, synthesis] = [patches, tuned].map((list) =>
-    median(list.map((patch) => medianTime(() => analyseFullWave(patch), 30))),
+  const times = patches.map((patch, i) =>
+    [patch, tuned[i]].map((each) => medianTime(() => analyseFullWave(each), 30)),
   );
-  report(`Full-wave analysis, h/a ${label}`, analysis, 'ms', limit);
-  report(`Radius from a frequency, h/a ${label}, over that`, synthesis / analysis, 'times', 3);
+  report(`Full-wave analysis, h/a ${label}`, median(times.map(([analysis]) => analysis)), 'ms', limit);
+  report(
+    `Radius from a frequency, h/a ${label}, over that`,
+    median(times.map(([analysis, synthesis]) => synthesis / analysis)),
+    'times',
+    3,
+  );
 }
 
 const batch = Array.from({ length: 10_000 }, (_, i) => ({
@@ -70,8 +75,14 @@ report(
 
 // A short script in between keeps each run from reusing the scan of the one before.
 const read = (text) => [text, scriptOf(5)].map((script) => check('a.py', script, { model: 'cad' }));
-const [short, long] = [5000, 50_000].map(scriptOf).map((text) => medianTime(() => read(text), 15));
-report('Reading a 50,000-line script, over a 5,000-line one', long / short, 'times', 13);
+for (const lines of [5000, 50_000]) {
+  const text = scriptOf(lines);
+  report(
+    `Reading a script of ${lines.toLocaleString('en-US')} lines afresh`,
+    medianTime(() => read(text), 15),
+    'ms',
+  );
+}
 
 const rows = Array.from({ length: 1601 }, (_, i) => {
   const f = 2.2e9 + i * 2.5e5;

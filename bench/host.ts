@@ -50,14 +50,16 @@ export async function run() {
   const loading = performance.now();
   await vscode.commands.executeCommand('patchq.calculate', { f: '2GHz', h: '1mm', er: 4 });
   report('Loading the features and the first result, once', performance.now() - loading, 'ms');
+  const hover = await hoverAfterEdit(scriptOf(5000), '2 * core');
+  report('Hover after an edit in a 5,000-line script', hover, 'ms', 10);
   report(
-    'Hover after an edit in a 5,000-line script',
-    await hoverAfterEdit(scriptOf(5000), '2 * core'),
-    'ms',
+    'In a 50,000-line script, over that',
+    (await hoverAfterEdit(scriptOf(50_000), '2 * core')) / hover,
+    'times',
     10,
   );
   report(
-    'The same in a script with no design',
+    'In a 5,000-line script with no design',
     await hoverAfterEdit(scriptOf(5000).replaceAll('@', ''), '2 * core'),
     'ms',
   );

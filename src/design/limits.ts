@@ -9,6 +9,10 @@ export const LIMITS = {
   /** Values that YAML aliases may expand to. */
   aliasValues: 10_000,
   columns: 1000,
+  /** Characters in one row of a table. */
+  rowLength: 500_000,
+  /** Statements of a script whose variables are needed, lines of YAML, values of a notebook. */
+  pieces: 500_000,
 } as const;
 
 export const grouped = (count: number): string => count.toLocaleString('en-US');
@@ -21,6 +25,18 @@ export function checkFileSize(bytes: number): void {
 export function checkItemCount(count: number, what: string, range?: Range): void {
   if (count <= LIMITS.items) return;
   refuse('limit', `The file is over the limit of ${grouped(LIMITS.items)} ${what}. Split it up.`, range);
+}
+
+export function checkPieceCount(count: number, what: string): void {
+  if (count > LIMITS.pieces)
+    refuse('limit', `The file is over the limit of ${grouped(LIMITS.pieces)} ${what}. Split it up.`);
+}
+
+/** For a parser that would run out of memory first: counts one character for each piece. */
+export function checkPieces(text: string, character: string, what: string): void {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1))
+    checkPieceCount(++count, what);
 }
 
 export function checkDepth(depth: number, what: string, range?: Range): void {

@@ -1,6 +1,7 @@
 // A notebook is read as one script: its cells in order, so that a later cell sees an earlier one's variables.
 import { findNodeAtLocation, type Node } from 'jsonc-parser';
 import { findLanguage, type Language } from './languages';
+import { checkPieces } from './limits';
 import { refuse } from './problem';
 import type { FileContent } from './read';
 import { parseJsonTree } from './structured/json';
@@ -37,10 +38,12 @@ export function readNotebook(json: string): {
   content: FileContent;
   offsetInFile: (offset: number) => number;
 } {
+  checkPieces(json, ',', 'values');
   let root: Node | undefined;
   try {
     root = parseJsonTree(json);
   } catch (thrown) {
+    // Nested too deep for the parser's stack, which no notebook is.
     if (!(thrown instanceof RangeError)) throw thrown;
   }
   const at = (node: Node | undefined, ...path: string[]): Node | undefined =>

@@ -22,7 +22,10 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   let least = Math.max(1, Math.floor(word.length / 3)) + 0.5;
   for (const candidate of candidates) {
     // Swapped letters are the commonest slip, and count as one.
-    const edits = letters(candidate) === letters(word) ? 0.9 : distance(word, candidate);
+    const edits =
+      candidate.length === word.length && letters(candidate) === letters(word)
+        ? 0.9
+        : distance(word, candidate);
     const cost = edits + (candidate[0] === word[0] ? 0 : 0.25);
     if (cost < least && edits < word.length) [best, least] = [candidate, cost];
   }

@@ -1,5 +1,6 @@
 // While someone types, only the statements around the edit are scanned again.
 import type { Language } from '../languages';
+import { checkPieceCount } from '../limits';
 import { countBelow } from '../text';
 import { LONGEST_LOOKAHEAD, scanStatements, type Statement } from './statements';
 
@@ -48,6 +49,7 @@ export function* statementsOf(text: string, language: Language): Generator<numbe
         statements.push(shift === 0 ? rest : { ...rest, start: rest.start + shift, end: rest.end + shift });
       break;
     }
+    checkPieceCount(statements.length, 'statements');
     if (statements.push(statement) % 1000 === 0) yield statement.end / text.length;
   }
   lastScans.set(language, { text, statements });

@@ -36,7 +36,10 @@ function tokenPattern({ comments }: Language): RegExp {
   const notTranspose = comments[0] === '#' ? '' : String.raw`(?<![\w)\]}.'])`;
   const template = comments[0] === '//' ? '|`[^`]{0,5000}`' : '';
   const strings = String.raw`"(?:[^"\\\n]|\\.){0,2000}"|${notTranspose}'(?:[^'\\\n]|\\.){0,2000}'${template}`;
-  return new RegExp(`(${[...blocks, ...lines, continuation].join('|')})|(${strings})|[()[\\]{};\\n]`, 'g');
+  return new RegExp(
+    `(${[...blocks, ...lines, continuation, String.raw`\\["']`].join('|')})|(${strings})|[()[\\]{};\\n]`,
+    'g',
+  );
 }
 
 /** The code of a whole line that has no brace and only flat brackets and strings, as most have. It saves many tokens. */

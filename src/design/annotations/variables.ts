@@ -1,5 +1,6 @@
 // The value that an expression has at a place in a script, where the text alone settles it.
 import type { Language } from '../languages';
+import { checkItemCount } from '../limits';
 import { InputError, type Problem, problemsOf, refuse } from '../problem';
 import { countBelow } from '../text';
 import { quote } from '../wording';
@@ -79,6 +80,7 @@ export function evaluatorFor(writes: Writes, language: Language): Evaluator {
   function settle(pending: Write[]): void {
     while (pending.length > 0) {
       const write = pending[pending.length - 1];
+      checkItemCount(parsed.size, 'assignments that its tags depend on');
       try {
         const expression = parsed.get(write) ?? parseExpression(write.expression as string, language);
         parsed.set(write, expression);

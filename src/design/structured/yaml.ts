@@ -10,7 +10,7 @@ import {
   Parser,
   type YAMLMap,
 } from 'yaml';
-import { checkDepth, grouped, LIMITS } from '../limits';
+import { checkDepth, checkPieces, grouped, LIMITS } from '../limits';
 import type { Work } from '../pacing';
 import { type Range, rangeAt, refuse } from '../problem';
 import type { Node, Property } from './tree';
@@ -92,6 +92,7 @@ function converter(): (node: ParsedNode | null, fallback: Range) => Node {
 
 /** Undefined for an empty file. Every scalar stays text, for the one reader of quantities. */
 export function* parseYaml(text: string): Work<Node | undefined> {
+  checkPieces(text, '\n', 'lines');
   const parser = new Parser();
   const tokens: CST.Token[] = [];
   let count = 0;

@@ -34,18 +34,8 @@ export function parseRows(text: string, range: Range, delimiter: string): Row[] 
 
 export const isEmpty = ({ cells }: Row): boolean => cells.every((cell) => cell.trim() === '');
 
-/** Counts lines that start outside quotes and hold something, far faster than parsing them. */
-function checkRowCount(text: string, from: number): void {
-  let count = 0;
-  const row = /[^\s,;|](?:[^"\n]+|"[^"]*"|")*/g;
-  row.lastIndex = from;
-  // The header and a row of units come on top of the limit; the exact count is checked after parsing.
-  while (text.length - from > 2 * LIMITS.items && row.test(text)) checkItemCount(++count - 2, 'rows');
-}
-
 /** All rows from `from` that are not empty. */
 export function* readRows(text: string, from: number, delimiter: string): Work<Row[]> {
-  checkRowCount(text, from);
   const rows: Row[] = [];
   let start = from;
   let size = WINDOW;
@@ -62,6 +52,15 @@ export function* readRows(text: string, from: number, delimiter: string): Work<R
       );
     const cut = isLast ? undefined : batch.pop();
     rows.push(...batch.filter((row) => !isEmpty(row)));
+    // The header and a row of units come on top; the caller checks the exact count.
+    checkItemCount(rows.length - 2, 'rows');
+    if (batch.length === 0 && size > LIMITS.rowLength) {
+      refuse(
+        'limit',
+        `This row is over the limit of ${grouped(LIMITS.rowLength)} characters. Check that its quotes are closed.`,
+        rangeAt(start, 1),
+      );
+    }
     size = batch.length === 0 ? size * 4 : WINDOW;
     start = cut?.range.start ?? text.length;
     // A long run of blank lines is skipped whole.
