@@ -1,4 +1,5 @@
 // Edits that put changed values back into a design's file, in the units that the file uses.
+import { analyseCached, bestResult } from '../engine/analyse';
 import { valueText } from './annotations/write';
 import { type Design, entryFor, type SoundDesign } from './design';
 import type { DesignFile, PlacedDesign } from './designFile';
@@ -57,9 +58,20 @@ function wantedValue(name: ParameterName, before: Design, after: SoundDesign): n
     const isSpeltOut = entryFor(before, 'er') && !entryFor(before, 'substrate');
     return isSpeltOut ? undefined : (after.substrate?.name ?? entryFor(after, name)?.value);
   }
+  const entry = entryFor(before, name);
+  // A tagged size that the design now leaves to the model cannot be removed, so it gets the model's value.
+  if (
+    (name === 'radius' || name === 'frequency' || name === 'feed') &&
+    after.patch[name] === undefined &&
+    entry &&
+    !entry.source?.removal
+  ) {
+    const found = bestResult(analyseCached(after.patch))[name];
+    return found === null ? undefined : tidy(found, 5);
+  }
   const needsNumber =
     name === 'tand' && after.substrate && wantedValue('substrate', before, after) === undefined;
-  return entryFor(after, name) || entryFor(before, name) || needsNumber ? after.patch[name] : undefined;
+  return entryFor(after, name) || entry || needsNumber ? after.patch[name] : undefined;
 }
 
 export function writeBack(

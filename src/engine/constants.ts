@@ -1,5 +1,5 @@
 /** m/s */
-export const SPEED_OF_LIGHT = 299792458;
+const SPEED_OF_LIGHT = 299792458;
 /** H/m */
 export const MU_0 = 1.25663706212e-6;
 /** Ω */

@@ -24,7 +24,7 @@ export interface Place {
   readonly column: number | null;
 }
 
-export const NOWHERE: Place = { file: null, line: null, column: null };
+const NOWHERE: Place = { file: null, line: null, column: null };
 
 /** What concerns a whole file is placed at its start. */
 export function placeFinder(file: string, text: string): (offset?: number) => Place {

@@ -47,7 +47,7 @@ export function verdictOn(
   const q = `Unloaded Q is ${showQ(unloadedQ ?? Infinity)} against ${showQ(predicted.qTotal)} predicted; β is ${describeCoupling(coupling)}.`;
   if (!explanation) return q;
   const shift = showChange(explanation.frequency / predicted.frequency - 1);
-  return `${q} The resonance is ${shift} from the prediction, as it would be with er ${significant(explanation.er, 4)}.`;
+  return `${q} The resonance is ${shift} from the prediction: a radius of ${showLength(predicted.radius)} would need er ${significant(explanation.er, 4)}.`;
 }
 
 export function materialFacts({ explanation, doubts }: MeasuredResonance): Fact[] {

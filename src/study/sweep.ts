@@ -9,7 +9,7 @@ import { evenlySpaced } from '../engine/numerics/series';
 import type { NumericField } from '../engine/sensitivity';
 import type { Analysis } from '../engine/types';
 
-export const MOST_SWEEP_POINTS = 10_000;
+const MOST_SWEEP_POINTS = 10_000;
 
 export interface Sweep {
   readonly parameter: NumericField;

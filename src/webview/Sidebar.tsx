@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { LossBar, NoResult, Notation, Notes, ResultTable } from './figures';
+import { Actions } from './form/Actions';
 import { DesignForm } from './form/DesignForm';
 import { FileBar } from './form/FileBar';
 import type { View } from './useView';
@@ -22,17 +23,11 @@ export function Sidebar({ view }: { view: View }): VNode {
       ) : (
         <NoResult />
       )}
-      <div class="buttons">
+      <Actions view={view}>
         <button class="wide" onClick={() => act('openWorkbench')}>
           Open Workbench
         </button>
-        <button class="secondary" disabled={!solved} onClick={() => act('insertAnnotation')}>
-          Insert Annotation
-        </button>
-        <button class="secondary" disabled={!solved} onClick={() => act('copy')}>
-          Copy
-        </button>
-      </div>
+      </Actions>
       {solved && <p class="quiet small">{solved.summary.assumptions.join(' ')}</p>}
     </main>
   );

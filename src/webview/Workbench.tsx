@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { Summary } from '../present/summary';
 import { NoResult, Notation, Notes } from './figures';
+import { Actions } from './form/Actions';
 import { DesignForm } from './form/DesignForm';
 import { FileBar } from './form/FileBar';
 import { Match } from './tabs/Match';
@@ -90,17 +91,11 @@ export function Workbench({ view }: { view: View }): VNode {
         <h1 class="visually-hidden">Patch Q Workbench</h1>
         <FileBar view={view} />
         <DesignForm view={view} />
-        <div class="buttons">
+        <Actions view={view}>
           <button class="wide" disabled={!solved} onClick={() => act('export')}>
             Export…
           </button>
-          <button class="secondary" disabled={!solved} onClick={() => act('insertAnnotation')}>
-            Insert Annotation
-          </button>
-          <button class="secondary" disabled={!solved} onClick={() => act('copy')}>
-            Copy
-          </button>
-        </div>
+        </Actions>
       </div>
       <div class="summary">{solved ? <KeyFigures summary={solved.summary} /> : <NoResult />}</div>
       <TabList current={current} select={(id) => setControls({ tab: id })} />

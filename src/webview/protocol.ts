@@ -64,7 +64,7 @@ export type ToView =
   | { readonly type: 'measurement'; readonly uri: string; readonly name: string }
   | { readonly type: 'done'; readonly id: number; readonly outcome: JobOutcome };
 
-export const ACTIONS = [
+const ACTIONS = [
   'openWorkbench',
   'insertAnnotation',
   'copy',

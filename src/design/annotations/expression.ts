@@ -7,11 +7,13 @@ import { quote } from '../wording';
 
 const LIBRARY = /^(?:np|numpy|math|scipy|sp|std|f64|cmath)\.(?:constants\.|consts\.|numbers\.)?/i;
 
+/** A cast binds as a sign does, so it goes to the parser as a unary operator that arithmetic has no use for. */
+const CAST = '~';
+
 const FUNCTIONS = new Map<string, (...values: number[]) => number>(
   Object.entries({
     sqrt: Math.sqrt,
     sqrtf: Math.sqrt,
-    sqr: Math.sqrt,
     log: Math.log,
     log10: Math.log10,
     log2: Math.log2,
@@ -66,7 +68,7 @@ function normalise(text: string): string {
       )
       .replace(/\.(?=[*/^])/g, '')
       .replace(/::|->/g, '.')
-      .replace(/\((?:double|float)\)/g, '1.0*')
+      .replace(/~|\((?:double|float)\)/g, (found) => (found === '~' ? '!' : CAST))
       .replaceAll('^', '**')
       .replace(/[×·]/g, '*')
       .replaceAll('−', '-')
@@ -98,73 +100,94 @@ function pathOf(node: jsep.Expression): string | undefined {
 
 type Step = (stack: Value[], valueOf: (variable: string) => Value) => Value;
 
+/** A node's own step, and the nodes whose values it takes from the stack. */
+type Compiled = readonly [step: Step, operands: readonly jsep.Expression[]];
+
+interface Source {
+  readonly text: string;
+  readonly language: Language;
+}
+
+const unreadable = ({ text }: Source, cause: string): never =>
+  refuse('unreadable-value', `${quote(text)} ${cause}`);
+
+function compileUnary({ operator, argument }: jsep.UnaryExpression, source: Source): Compiled {
+  if (!['-', '+', CAST].includes(operator)) unreadable(source, 'is not plain arithmetic');
+  const step: Step = (stack) => {
+    const { number, isInteger } = stack.pop() as Value;
+    return { number: operator === '-' ? -number : number, isInteger: isInteger && operator !== CAST };
+  };
+  return [step, [argument]];
+}
+
+function compileBinary(node: jsep.BinaryExpression, source: Source): Compiled {
+  const apply = OPERATORS.get(node.operator) ?? unreadable(source, 'is not plain arithmetic');
+  if (node.operator === '**' && node.left.type === 'UnaryExpression') {
+    // −x² is −(x²); the parser binds the sign first.
+    const sign = node.left as jsep.UnaryExpression;
+    return compileUnary({ ...sign, argument: { ...node, left: sign.argument } }, source);
+  }
+  const isChain = node.operator === '**' && [node.left, node.right].some(({ operator }) => operator === '**');
+  if (isChain && source.text.includes('^'))
+    unreadable(source, 'chains powers, which languages group differently');
+  const step: Step = (stack) => {
+    const [left, right] = stack.splice(-2);
+    const number = apply(left.number, right.number);
+    const isInteger = left.isInteger && right.isInteger;
+    if (
+      isInteger &&
+      source.language.dividesIntegers &&
+      Number.isFinite(number) &&
+      !Number.isInteger(number)
+    ) {
+      unreadable(source, 'divides whole numbers, which this language rounds down');
+    }
+    return { number, isInteger };
+  };
+  return [step, [node.left, node.right]];
+}
+
+function compileCall({ callee, arguments: operands }: jsep.CallExpression, source: Source): Compiled {
+  const name = (pathOf(callee) ?? '').replace(LIBRARY, '').toLowerCase();
+  if (name === '$group') {
+    return operands.length === 1
+      ? [(stack) => stack.pop() as Value, operands]
+      : unreadable(source, 'holds several values');
+  }
+  // Sqr is a root in Basic, but a square elsewhere.
+  const apply = FUNCTIONS.get(name === 'sqr' && source.language.comments[0] === "'" ? 'sqrt' : name);
+  if (apply?.length !== operands.length) return unreadable(source, 'is a call that would have to be run');
+  const step: Step = (stack) => ({
+    number: apply(...stack.splice(-operands.length).map(({ number }) => number)),
+    isInteger: false,
+  });
+  return [step, operands];
+}
+
+function compileNode(node: jsep.CoreExpression, source: Source): Compiled {
+  if (node.type === 'UnaryExpression') return compileUnary(node, source);
+  if (node.type === 'BinaryExpression') return compileBinary(node, source);
+  if (node.type === 'CallExpression') return compileCall(node, source);
+  if (node.type !== 'Literal' || typeof node.value !== 'number')
+    return unreadable(source, 'is not plain arithmetic');
+  const value = { number: node.value, isInteger: /^\d+$/.test(node.raw) };
+  return [() => value, []];
+}
+
 /** Flattens the tree into steps on a stack, so that a long sum needs no deep recursion. */
-function compile(
-  root: jsep.Expression,
-  text: string,
-  language: Language,
-): { steps: Step[]; variables: string[] } {
-  const unreadable = (cause: string): never => refuse('unreadable-value', `${quote(text)} ${cause}`);
+function compile(root: jsep.Expression, source: Source): { steps: Step[]; variables: string[] } {
   const steps: Step[] = [];
   const variables: string[] = [];
   const pending = [root];
-  while (pending.length > 0) {
-    const node = pending.pop() as jsep.CoreExpression;
+  for (let node = pending.pop(); node; node = pending.pop()) {
     const path = pathOf(node);
-    if (path !== undefined) {
-      variables.push(path);
-      steps.push((_, valueOf) => valueOf(path));
-    } else if (node.type === 'Literal' && typeof node.value === 'number') {
-      const value = { number: node.value, isInteger: /^\d+$/.test(node.raw) };
-      steps.push(() => value);
-    } else if (node.type === 'UnaryExpression' && /^[-+]$/.test(node.operator)) {
-      pending.push(node.argument);
-      steps.push((stack) => {
-        const { number, isInteger } = stack.pop() as Value;
-        return { number: node.operator === '-' ? -number : number, isInteger };
-      });
-    } else if (
-      node.type === 'BinaryExpression' &&
-      node.operator === '**' &&
-      node.left.type === 'UnaryExpression'
-    ) {
-      // −x² is −(x²); the parser binds the sign first.
-      const sign = node.left as jsep.UnaryExpression;
-      pending.push({ ...sign, argument: { ...node, left: sign.argument } });
-    } else if (node.type === 'BinaryExpression' && OPERATORS.has(node.operator)) {
-      if (
-        text.includes('^') &&
-        [node.left, node.right].some(({ operator }) => operator === '**') &&
-        node.operator === '**'
-      ) {
-        unreadable('chains powers, which languages group differently');
-      }
-      pending.push(node.left, node.right);
-      steps.push((stack) => {
-        const [left, right] = stack.splice(-2);
-        const number = OPERATORS.get(node.operator)!(left.number, right.number);
-        const isInteger = left.isInteger && right.isInteger;
-        if (isInteger && language.dividesIntegers && Number.isFinite(number) && !Number.isInteger(number)) {
-          unreadable('divides whole numbers, which this language rounds down');
-        }
-        return { number, isInteger };
-      });
-    } else if (node.type === 'CallExpression') {
-      const name = pathOf(node.callee) ?? '';
-      const isGroup = name === '$group';
-      const apply = FUNCTIONS.get(isGroup ? 'float' : name.replace(LIBRARY, '').toLowerCase());
-      if (apply?.length !== node.arguments.length)
-        unreadable(isGroup ? 'holds several values' : 'is a call that would have to be run');
-      pending.push(...node.arguments);
-      steps.push((stack) => {
-        const values = stack.splice(-node.arguments.length);
-        return isGroup
-          ? values[0]
-          : { number: apply!(...values.map(({ number }) => number)), isInteger: false };
-      });
-    } else {
-      unreadable('is not plain arithmetic');
-    }
+    const [step, operands]: Compiled =
+      path === undefined
+        ? compileNode(node as jsep.CoreExpression, source)
+        : [(_, valueOf) => valueOf(path), []];
+    if (path !== undefined) variables.push(path);
+    steps.push(step);
+    pending.push(...operands);
   }
   return { steps: steps.reverse(), variables };
 }
@@ -179,7 +202,7 @@ export function parseExpression(text: string, language: Language): Expression {
   } catch {
     refuse('unreadable-value', `${quote(text)} is not plain arithmetic`);
   }
-  const { steps, variables } = compile(tree, text, language);
+  const { steps, variables } = compile(tree, { text, language });
   const evaluate = (valueOf: (variable: string) => Value): Value => {
     const stack: Value[] = [];
     for (const step of steps) stack.push(step(stack, valueOf));

@@ -1,4 +1,4 @@
-// Guesses tags from names and unit comments. Names cannot be trusted, so these are only ever proposed.
+// Proposes tags for a file's untagged values.
 import { findKey, type Key, splitUnit } from '../keys';
 import { asComment, type Language, languageOfComment } from '../languages';
 import { LIMITS } from '../limits';
@@ -9,38 +9,15 @@ import { problemsOf, rangeAt, type TextEdit } from '../problem';
 import { likelyUnits } from '../quantity';
 import { hasMarker } from '../recognise';
 import { type Excerpt, excerptOf, rangeOf } from '../text';
-import { findUnit, fold, type Unit, unitsOf } from '../units';
+import { findUnit, type Unit, unitsOf } from '../units';
 import { parseExpression } from './expression';
+import { guessKey, unitInComment } from './guess';
 import { findLineValue } from './lineValue';
 import { commentStart } from './syntax';
 import { evaluatorFor } from './variables';
 import { findWrites } from './writes';
 
-/** Matched against a name's words, joined by spaces. Earlier patterns are surer. */
-const GUESSES: readonly (readonly [key: string, RegExp])[] = [
-  [
-    'radius',
-    /^(?:(?:patch|antenna|ant|disk|disc) (?:radius|rad|r|a)|(?:radius|rad|r|a) (?:patch|disk|disc))$/,
-  ],
-  ['diameter', /^(?:(?:patch|antenna|disk|disc) (?:diameter|dia|d)|(?:diameter|d) patch)$/],
-  [
-    'height',
-    /^(?:(?:sub|subs|subst|substrate|board|dielectric|diel) (?:h|t|height|thickness|thick)|(?:h|t|height|thickness) (?:s|sub|subs|subst|substrate)|hs|hsub)$/,
-  ],
-  [
-    'er',
-    /^(?:(?:sub|subs|subst|substrate|board) )?(?:er|e r|eps|eps r|epsr|epsilon|epsilon r|dk)(?: (?:sub|subs|subst|substrate))?$/,
-  ],
-  [
-    'tand',
-    /^(?:(?:sub|subs|subst|substrate|board) )?(?:tand|tan d|tan delta|tandelta|loss tan|loss tangent)(?: (?:sub|substrate))?$/,
-  ],
-  [
-    'frequency',
-    /^(?:f|freq|frequency) (?:0|r|c|res|design|center|centre|target)$|^(?:design|target|res|center|centre) freq$/,
-  ],
-  ['radius', /^(?:a ?0|rad)$/],
-];
+const ANY_COMMENT = /(?:^|\s)(\/\/|[#%])\s/;
 
 export interface Proposal {
   /** As the tag will say it. */
@@ -55,31 +32,6 @@ export interface Proposal {
   readonly isRecommended: boolean;
   readonly caution: string | undefined;
   readonly language: Language;
-}
-
-function guessKey(label: string): { key: string; doubt: number } | undefined {
-  const name = (splitUnit(label)?.name ?? label).replace(
-    /^(?:self|obj|this|ant|antenna|params?|cfg|p)\./i,
-    '',
-  );
-  const words = fold(name.replace(/([a-z])([A-Z])/g, '$1 $2'))
-    .replace(/[^\p{L}\d]+/gu, ' ')
-    .trim();
-  const guess = GUESSES.find(([, pattern]) => pattern.test(words));
-  if (guess) return { key: guess[0], doubt: words.includes(' ') ? 0 : 1 };
-  const exact = findKey(name);
-  if (!exact || exact.parameter.name === 'fringing' || /^(?:z0|sigma|df)$/.test(words)) return undefined;
-  return { key: exact.factor === 1 ? exact.parameter.name : 'diameter', doubt: words.length > 1 ? 1 : 2 };
-}
-
-/** A unit that a comment names: "% cm", "# [m]", "// in GHz". */
-function unitInComment(comment: string, { parameter }: Key): Unit | undefined {
-  const words = comment.match(/(?<![\p{L}\d.']|\d\s)\p{L}+(?![\p{L}\d'])/gu) ?? [];
-  const units = words
-    .filter((word, i) => word.toLowerCase() !== 'in' || i === words.length - 1)
-    .map(findUnit)
-    .filter((unit) => unit?.dimension === parameter.unit?.dimension);
-  return new Set(units).size === 1 ? units[0] : undefined;
 }
 
 interface Script {
@@ -175,8 +127,6 @@ export function* proposeTags(
     isRecommended: surest.get(p.name) === p && !tagged.includes(p.name),
   }));
 }
-
-const ANY_COMMENT = /(?:^|\s)(\/\/|[#%])\s/;
 
 export function tagEdit({ key, line, language }: Proposal, unit: Unit | undefined): TextEdit {
   const comment = asComment(`@patchq ${key}${unit ? ` ${unit.symbol}` : ''}`, language);

@@ -8,9 +8,10 @@ import { PARAMETER } from '../parameters';
 import { type Range, rangeAt } from '../problem';
 import type { Substrate } from '../substrates';
 import { rangeOf } from '../text';
+import { codeBefore } from './codeBefore';
 import { pairEntries, splitPairs } from './pairs';
 import { type Marker, scanMarkers } from './scan';
-import { codeBefore, readTag } from './tag';
+import { readTag } from './tag';
 import { type Evaluator, evaluatorFor } from './variables';
 import { findWrites } from './writes';
 import { markerFor } from './write';
@@ -69,7 +70,9 @@ const isComplete = (entries: readonly Entry[]): boolean =>
 function adderFor(annotations: readonly Annotation[], lineEnd: string): PlacedDesign['add'] {
   return (name, text) => {
     const pair = `${PARAMETER[name].short}=${text}`;
-    const withPairs = annotations.find(({ hasPairs }) => hasPairs);
+    // An unnamed line that became complete would be a design of its own, and leave its fellow tags behind.
+    const mayGrow = annotations.length === 1 || annotations[0].marker.name !== null;
+    const withPairs = mayGrow && annotations.find(({ hasPairs }) => hasPairs);
     if (withPairs) return { range: rangeAt(rangeOf(withPairs.marker.body).end), text: ` ${pair}` };
     const { marker, language } = annotations[0];
     const comment = asComment(`${markerFor(marker.name)} ${pair}`, codeBefore(marker, language).language);

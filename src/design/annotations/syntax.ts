@@ -6,7 +6,7 @@ import { type Excerpt, excerptOf, withoutEnding } from '../text';
 const STRING = /(?<!\d)"(?:[^"\\\n]|\\.){0,500}"|(?<![\p{L}\d)\]}.'])'(?:[^'\\\n]|\\.){0,500}'/gu;
 
 /** A copy of the same length with the insides of strings masked. */
-export function maskStrings(text: string): string {
+function maskStrings(text: string): string {
   return /["']/.test(text) ? text.replace(STRING, (found) => `"${'_'.repeat(found.length - 2)}"`) : text;
 }
 

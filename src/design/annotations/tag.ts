@@ -1,7 +1,7 @@
 // A tag such as `@patchq height mm`, which marks the value on its line.
 import { type Entry, failedEntry, numberEntry, readEntry, type Source, unknownKeyEntry } from '../entry';
 import { findKey, type Key, splitUnit } from '../keys';
-import { type Language, languageOfComment } from '../languages';
+import type { Language } from '../languages';
 import { leadingNumber } from '../numbers';
 import { conductivityOfMetal } from '../metals';
 import { isNumericField } from '../parameters';
@@ -10,36 +10,12 @@ import { describeAccepted, type UnitHint } from '../quantity';
 import { type Excerpt, excerptOf, lineAt, rangeOf } from '../text';
 import { findUnit, tidy } from '../units';
 import { quote } from '../wording';
+import { codeBefore } from './codeBefore';
 import { type Expression, parseExpression } from './expression';
 import { findLineValue } from './lineValue';
 import type { Marker } from './scan';
 import { commentStart } from './syntax';
 import type { LineValue } from './valueShape';
-
-const OPENER_AT_END = /(<!--|\/\/|\/\*|--|[#%'!;])[*/#%!;<-]*\s*$/;
-const ANY_OPENER = /(?:^|\s)(<!--|\/\/|\/\*|[#%'!])(?!define)/;
-
-/** The code that a tag follows, and its language. No code at all means that the line is commented out. */
-export function codeBefore(
-  { before }: Marker,
-  known: Language | undefined,
-): { code?: Excerpt; language: Language } {
-  // Basic's REM is an apostrophe by another name.
-  const tail = before.text.slice(-40).replace(/\bREM(?=\s*$)/i, "'  ");
-  const adjacent = OPENER_AT_END.exec(tail.replace(/;(?=\s*[#%/!'-])/, ' '));
-  const opener = adjacent?.[1] ?? ANY_OPENER.exec(before.text)?.[1];
-  const fits = known && (opener === undefined || !adjacent || known.comments.includes(opener));
-  const language = fits ? known : languageOfComment(opener);
-  const end = adjacent ? before.text.length - tail.length + adjacent.index : before.text.length;
-  const upToComment = excerptOf(before, 0, end);
-  const skip = /^#\s*define\b/.test(upToComment.text) ? 1 : 0;
-  const first = commentStart(upToComment.text.slice(skip), language);
-  if (first < 0) return { code: upToComment, language };
-  if (first + skip > 0) return { code: excerptOf(upToComment, 0, first + skip), language };
-  // The whole line is a comment: code that is switched off if the tag has a comment of its own, else a note.
-  const note = excerptOf(upToComment, upToComment.text.search(/[^<!#%'/*;-]|$/));
-  return { code: adjacent ? undefined : note, language: adjacent ? language : languageOfComment(undefined) };
-}
 
 /** The key and unit of a tag. Words after both are the writer's own. */
 function keyOfTag(body: Excerpt): { key: Key; length: number } | undefined {
@@ -54,14 +30,20 @@ function keyOfTag(body: Excerpt): { key: Key; length: number } | undefined {
 }
 
 /** An expression that goes on before or after its line would be read in part. */
-function checkStandsAlone(text: string, line: Excerpt, code: Excerpt, language: Language): void {
+function checkStandsAlone(
+  text: string,
+  line: Excerpt,
+  code: Excerpt,
+  label: string,
+  language: Language,
+): void {
   const codeOf = ({ text: neighbour }: Excerpt): string => {
     const comment = commentStart(neighbour.slice(0, 500), language);
     return (comment < 0 ? neighbour : neighbour.slice(0, comment)).trim();
   };
   const end = text.indexOf('\n', line.start);
   const next = end < 0 || /[,;]$/.test(code.text) ? '' : codeOf(lineAt(text, end + 1));
-  const previous = line.start === 0 || /[=:]/.test(code.text) ? '' : codeOf(lineAt(text, line.start - 1));
+  const previous = line.start === 0 || label !== '' ? '' : codeOf(lineAt(text, line.start - 1));
   if (
     /^(?:[*/^+-]\s|[*/^]\d|\?|if\b.*\belse\b)/.test(next) ||
     /(?:[*/^+\\-]|[*/^+-]\s*\.\.\.)$/.test(previous.slice(-10))
@@ -190,7 +172,7 @@ export function readTag(
       text: ` ${symbol}`,
     });
     source = { whole: { start: code.start, end: tagRange.end }, value: rangeOf(marked.value), addUnit };
-    if (language.kind === 'program') checkStandsAlone(text, line, code, language);
+    if (language.kind === 'program') checkStandsAlone(text, line, code, found.label, language);
     return readValue(key, marked, source, language);
   } catch (thrown) {
     const [problem] = problemsOf(thrown);

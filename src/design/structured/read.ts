@@ -14,7 +14,7 @@ import type { MapNode, Property } from './tree';
 import { parseYaml } from './yaml';
 
 /** Keys that are there for people or for other tools. */
-export const DESCRIPTIVE_KEYS: readonly string[] = ['$schema', 'name', 'description', 'notes'];
+const DESCRIPTIVE_KEYS: readonly string[] = ['$schema', 'name', 'description', 'notes'];
 
 /** Refuses what is past the limits before a parser spends time and memory on it. */
 export function checkStructure(text: string): void {

@@ -1,6 +1,6 @@
 // Finds a table's header among titles and notes, and what its columns mean.
 import { findKey, type Key, suggestKey } from '../keys';
-import { error, type Problem, rangeAt, refuse, warning } from '../problem';
+import { type Problem, rangeAt, refuse, warning } from '../problem';
 import { describeAccepted } from '../quantity';
 import { type Excerpt, rangeOf, unquoted } from '../text';
 import { findUnit } from '../units';
@@ -66,9 +66,11 @@ function strayColumnProblem(cell: Excerpt, taken: ReadonlySet<unknown>): Problem
   const range = rangeOf(cell);
   const [, name, bracketed] = /^(.+?)\s*[([](.*)[)\]]$/s.exec(cell.text.slice(0, 100)) ?? [];
   const key = name ? findKey(name) : undefined;
+  // "R (ohm)" is no radius.
+  if (key && findUnit(bracketed)) return [];
   if (key && !taken.has(key.parameter)) {
-    const message = `${key.parameter.name} is headed with ${quote(bracketed)}, which is not a unit for it. ${describeAccepted(key.parameter)}`;
-    return [error('unknown-unit', message, { range })];
+    const message = `Column ${quote(cell.text)} is not used, since ${quote(bracketed)} is not a unit of ${key.parameter.name}. ${describeAccepted(key.parameter)}`;
+    return [warning('unknown-unit', message, { range })];
   }
   const near = cell.text.length > 4 ? suggestKey(cell.text) : undefined;
   if (!near || taken.has(near.key.parameter)) return [];

@@ -98,10 +98,7 @@ export function* readTable(text: string, catalogue: readonly Substrate[]): Work<
   const units = body[0] && isUnitRow(body[0]) ? body[0] : undefined;
   checkItemCount(body.length - (units ? 1 : 0), 'rows');
   const columns = readColumns(cellExcerpts(text, header, delimiter), units);
-  const problems = [
-    ...columns.problems,
-    ...(columns.problems.some(isError) ? [] : missingColumns(columns, header)),
-  ];
+  const problems = [...columns.problems, ...missingColumns(columns, header)];
   if (problems.some(isError)) return { ...NO_DESIGNS, problems };
 
   // A note has no value under any parameter, or only words in its first cell, or is a comment, a total or the header again.

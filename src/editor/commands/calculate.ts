@@ -23,7 +23,8 @@ async function showResult(evaluation: Evaluation, workbench: WorkbenchPanel): Pr
   const summary = summarise(evaluation);
   const heading = (label: string): Item => ({ label, kind: vscode.QuickPickItemKind.Separator });
   const sentence = (icon: string, text: string): Item => {
-    const [, first, rest] = /^(.*?[.:])(?: (.*))?$/.exec(text) ?? ['', text];
+    // A row has two lines, and cuts off what does not fit.
+    const [, first, rest] = /^(.{1,72})(?: (.*))?$/.exec(text) ?? ['', text];
     return { label: `$(${icon}) ${plain(first)}`, detail: rest && plain(rest) };
   };
   const copy = (): Promise<void> => copyResult(evaluation.design);
@@ -31,8 +32,11 @@ async function showResult(evaluation: Evaluation, workbench: WorkbenchPanel): Pr
     { label: '$(copy) Copy result', run: copy },
     { label: '$(comment) Insert as annotation', run: () => insertAnnotation(evaluation.design) },
     { label: '$(graph) Open in Workbench', run: () => workbench.open(formOf(evaluation.design)) },
-    heading(summary.models.join('  |  ')),
-    ...summary.keyRows.map(({ label, values }) => ({ label: `${label}:  ${values.join('  |  ')}` })),
+    heading('result'),
+    ...summary.keyRows.map(({ label, values }) => ({
+      label,
+      description: values.map((value, i) => `${summary.models[i]} ${value}`).join('  ·  '),
+    })),
     heading('take note'),
     ...summary.warnings.map(({ message }) => sentence('warning', message)),
     ...[...summary.comparison, ...summary.assumptions].map((text) => sentence('info', text)),

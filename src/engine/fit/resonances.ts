@@ -7,7 +7,7 @@ import { type Sample, samplesWithin, type Span, thinned } from './trace';
 
 /** Seven real unknowns need at least this many points to leave a residual worth judging. */
 export const LEAST_POINTS = 10;
-export const MINUS_10_DB = 10 ** (-10 / 20);
+const MINUS_10_DB = 10 ** (-10 / 20);
 /** The fit takes f_L·(1 ± reach/Q_L). Further out, a patch no longer follows the model. */
 const WINDOW_REACH = 1.5;
 const MOST_RESONANCES = 12;

@@ -50,11 +50,6 @@ export function complexArray(length: number): ComplexArray {
   return { re: new Float64Array(length), im: new Float64Array(length) };
 }
 
-export const elementAt = (array: ComplexArray, index: number): Complex => ({
-  re: array.re[index],
-  im: array.im[index],
-});
-
 export function setElement(array: ComplexArray, index: number, value: Complex): void {
   array.re[index] = value.re;
   array.im[index] = value.im;

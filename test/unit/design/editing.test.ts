@@ -27,6 +27,7 @@ describe('writing a design back', () => {
     ['with a substrate as its numbers where the file has numbers', 'a.txt', '@patchq f=2GHz h=1mm er=4', { er: '', substrate: 'RO3003' }, '@patchq f=2GHz h=1mm er=3 tand=0.001'],
     ['with a substrate by name where the file has a name', 'a.txt', '@patchq f=2GHz h=1mm substrate=FR4', { substrate: 'RO3003' }, '@patchq f=2GHz h=1mm substrate=RO3003'],
     ['on a new comment line among tags', 'a.c', '  float f = 2.0f; // @patchq f GHz\n  h = 1; // @patchq h mm\n  e = 4; // @patchq er', { frequency: '3', feed: '5' }, '  // @patchq feed=5mm\n  float f = 3.0f; // @patchq f GHz\n  h = 1; // @patchq h mm\n  e = 4; // @patchq er'],
+    ['without making a line into a design of its own', 'a.py', 'a = 17 # @patchq radius mm\n# @patchq h=1mm er=4', { frequency: '2' }, '# @patchq f=2GHz\na = 17 # @patchq radius mm\n# @patchq h=1mm er=4'],
     ['into YAML', 'a.patchq.yaml', 'designs:\n  a:\n    f: 2 GHz\n    h: 1 mm\n    er: 4\n', { height: '2', feed: '5' }, 'designs:\n  a:\n    feed: 5mm\n    f: 2 GHz\n    h: 2 mm\n    er: 4\n'],
     ['into JSON', 'a.patchq.json', '{\n  "f": 2e9,\n  "h": "1 mm",\n  "er": 4\n}', { frequency: '2.5', feed: '5' }, '{\n  "feed": "5mm",\n  "f": 2.5e9,\n  "h": "1 mm",\n  "er": 4\n}'],
     ['into a table', 'a.csv', 'f (MHz);h (mm);er;feed (cm)\n2450;1,6;4;', { frequency: '2.4', height: '0.8', feed: '5' }, 'f (MHz);h (mm);er;feed (cm)\n2400;0,8;4;0.5'],
@@ -42,6 +43,16 @@ describe('writing a design back', () => {
     });
     assert.equal(written, 'h = 2 * 0.8 # @patchq h mm\n# @patchq f=2GHz er=3');
     assert.match(remarks[0], /height is an expression/);
+  });
+
+  it('gives a tagged radius that is left to the model the value that it found', () => {
+    const text = 'a = 17 # @patchq(x) radius mm\n# @patchq(x) f=2.45GHz h=1.6mm er=4.4';
+    const file = readFile('a.py', text);
+    const after = designOfForm({ frequency: '2.45', height: '1.6', er: '4.4' }, STOCK_SUBSTRATES);
+    assert.equal(
+      applyEdits(text, writeBack(file, file.designs[0], after, text).edits),
+      text.replace('17', '16.505'),
+    );
   });
 
   it('says when a value is shared with other designs', () => {

@@ -161,6 +161,7 @@ describe('tables', () => {
     'tabs and capitals': 'FREQUENCY [GHZ]\tSUBSTRATE THICKNESS (MM)\tDIELECTRIC CONSTANT\n2.45\t1.6\t4.4',
     'units in the cells': 'f,h,er\n2450 MHz,1.6mm,4.4',
     'full-width brackets and digits, and a total': 'Name,f（GHz）,h (mm),er\na,２．４５,1.6,4.4\nTotal,2.45,1.6,4.4',
+    'other columns whose names are close': 'f (GHz),h (mm),er,R (ohm),Radius (old)\n2.45,1.6,4.4,50,17',
     'a row of units': 'f,h,er\nGHz,mm,-\n2.45,1.6,4.4',
     'a title, a sep line and notes': 'sep=;\nPatches, 2026\n\nfreq_GHz;h/mm;Permittivity (εr);Copper thickness\n\n2,45;1,6;4,4;35\n;;;\nChecked on Monday',
     'quoted cells and decimal commas': '"Note","f (GHz)","Height, mm","er"\n"two\nlines, ""x""","2,45","1,6","4,4"\n',
@@ -176,7 +177,10 @@ describe('tables', () => {
 
   it('say what the header lacks, once', () => {
     assert.deepEqual(errors('a.csv', 'f (GHz),er\n2,4\n3,4'), ['1 missing-column']);
-    assert.deepEqual(errors('a.csv', 'f (GHz),h (ft),er\n2,0.01,4'), ['1 unknown-unit']);
+    assert.deepEqual(
+      run('a.csv', 'f (GHz),h (ft),er\n2,0.01,4').problems.map(({ code }) => code),
+      ['unknown-unit', 'missing-column'],
+    );
     assert.deepEqual(errors('a.csv', 'x,y\n1,2'), ['1 no-header']);
   });
 
