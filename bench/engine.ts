@@ -68,7 +68,7 @@ const batch = Array.from({ length: 10_000 }, (_, i) => ({
 }));
 report(
   'CAD model, from a frequency',
-  1e7 / medianTime(() => batch.map(analyseCad), 10),
+  1e7 / medianTime(() => batch.reduce((sum, patch) => sum + analyseCad(patch).qTotal, 0), 10),
   'designs/s',
   -200_000,
 );

@@ -122,7 +122,7 @@ export function oneLine(analysis: Analysis, length: 'short' | 'long'): string {
       ? `radius ${showLength(best.radius)}`
       : `resonance ${showFrequency(best.frequency)}`,
   );
-  return `Q_sp = ${showQ(cad.qSp)} · ${fullWave ? 'full-wave' : 'formula only'}: ${figures.join(', ')}`;
+  return `Q_sp = ${showQ(cad.qSp)} · ${fullWave ? 'full-wave' : 'formula only'}${patch.tand === 0 && patch.er > 1 ? ', with tand 0' : ''}: ${figures.join(', ')}`;
 }
 
 /** What 1 % more of a value does. */

@@ -74,6 +74,18 @@ function samplesOf(
   return samples;
 }
 
+/** Where HFSS does not renormalise, it leaves R out and gives each port's impedance in a comment, as real and imaginary parts. */
+function hfssReferences(text: string, options: Options): number[] | undefined {
+  const comment =
+    options.references === DEFAULT_OPTIONS.references ? /^! ?Port Impedance(.{1,200})/im.exec(text) : null;
+  const resistances = comment?.[1]
+    .trim()
+    .split(/\s+/)
+    .map(Number)
+    .filter((_, i) => i % 2 === 0);
+  return resistances?.every((ohms) => ohms > 0) ? resistances : undefined;
+}
+
 /** S11, or S22, of a Touchstone file. Throws an InputError that points at the line. */
 export function readTouchstone(
   text: string,
@@ -84,7 +96,9 @@ export function readTouchstone(
   const { records, promised, ports = 1 } = network;
   const options = network.options ?? DEFAULT_OPTIONS;
   if (port > ports) refuse('bad-ports', 'This file has one port, so there is no S22. Use port 1.');
-  const given = network.references?.length ? network.references : options.references;
+  const given = network.references?.length
+    ? network.references
+    : (hfssReferences(text, options) ?? options.references);
   const references = [given[0], given[1] ?? given[0]];
   const samples = samplesOf(network, options, references, port);
   if (samples.length === 0)

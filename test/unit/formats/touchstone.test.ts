@@ -59,6 +59,12 @@ describe('reading Touchstone', () => {
       ));
   }
 
+  it('takes the reference from HFSS’s comment only where the option line has none', () => {
+    const referenceWith = (options) =>
+      readTouchstone(`# ${options}\n2 0.5 45\n! Port Impedance73.5 0.1`, 'a.s1p').trace.reference;
+    assert.deepEqual([referenceWith('GHZ S MA'), referenceWith('GHZ S MA R 50')], [73.5, 50]);
+  });
+
   it('says so when it assumes the option line', () => {
     assert.equal(readTouchstone('2 0.5 45', 'a.s1p').problems[0].code, 'no-option-line');
   });

@@ -1,0 +1,54 @@
+// Makes the pictures of docs/images from the packaged extension in real VS Code.
+const path = require('node:path');
+const { Editor } = require('../test/host/editor');
+
+const settings = {
+  'breadcrumbs.enabled': false,
+  'editor.fontSize': 15,
+  'editor.occurrencesHighlight': 'off',
+  'editor.hover.above': false,
+};
+
+async function main() {
+  const editor = await Editor.start({
+    viewport: { width: 1240, height: 900 },
+    deviceScaleFactor: 1.5,
+    settings,
+  });
+  const { page } = editor;
+  async function shoot(name, height) {
+    await page.waitForTimeout(1200);
+    const clip = { x: 48, y: 35, width: 1192, height };
+    await page.screenshot({ path: path.join(__dirname, '../docs/images', `${name}.png`), clip });
+  }
+  try {
+    await editor.open('wifi_patch.py');
+    await editor.command('Patch Q: Focus on Calculator View');
+    await editor.view('sidebar');
+    await editor.clickOn('@patchq f=');
+    await editor.hover('h=1.6mm');
+    await shoot('hover', 493);
+
+    await editor.command('View: Close All Editors');
+    await editor.command('View: Toggle Primary Side Bar Visibility');
+    await editor.command('Patch Q: Open Workbench');
+    const workbench = await editor.view('workbench');
+    await workbench.locator('#substrate').selectOption('FR-4');
+    await shoot('workbench', 685);
+    await workbench.getByRole('tab', { name: 'Substrates' }).click();
+    await workbench.locator('#least-bandwidth').fill('3');
+    await shoot('substrates', 620);
+    await workbench.locator('#radius').fill('17');
+    await editor.command('Patch Q: Measure Q from S11…');
+    await editor.row('first_board.s1p').click();
+    await workbench.getByText(/^Unloaded Q is/).waitFor();
+    await shoot('measurement', 760);
+  } finally {
+    await editor.stop();
+  }
+}
+
+main().catch((error) => {
+  console.error(error);
+  process.exit(1);
+});

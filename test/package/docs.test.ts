@@ -1,0 +1,122 @@
+// The docs' commands and examples run, and their tables say what the code does.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { describeInterval, PARAMETERS } from '../../src/design/parameters';
+import { STOCK_SUBSTRATES } from '../../src/design/substrates';
+import { check } from '../../src/library';
+import { RESULTS } from '../../src/present/results';
+import { errorsOf, root } from '../unit/support';
+
+const pages = [
+  'README.md',
+  ...['docs', 'media/walkthrough'].flatMap((folder) =>
+    readdirSync(join(root, folder))
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => `${folder}/${name}`),
+  ),
+];
+const read = (page) => readFileSync(join(root, page), 'utf8');
+const everything = pages.map(read).join('\n');
+
+function blocks(language) {
+  const found = [...everything.matchAll(new RegExp(`\`\`\`${language}\\n([^]*?)\`\`\``, 'g'))].map(
+    (match) => match[1],
+  );
+  assert.ok(found.length > 0, `No ${language} example.`);
+  return found;
+}
+
+describe('the docs', () => {
+  let folder;
+  const node = (...args) => execFileSync('node', args, { cwd: folder, encoding: 'utf8', stdio: 'pipe' });
+  before(() => {
+    folder = mkdtempSync(join(tmpdir(), 'patchq-docs-'));
+    cpSync(join(root, 'examples'), folder, { recursive: true });
+    mkdirSync(join(folder, 'node_modules'));
+    symlinkSync(root, join(folder, 'node_modules/patchq'));
+  });
+  after(() => rmSync(folder, { recursive: true }));
+
+  for (const line of blocks('sh')
+    .join('')
+    .match(/^patchq .*/gm)) {
+    it(`run: ${line}`, () =>
+      assert.notEqual(node(join(root, 'dist/cli.js'), ...line.split(' ').slice(1)), ''));
+  }
+
+  it('have a library example that prints what its comments say', () => {
+    const [example] = blocks('js');
+    writeFileSync(join(folder, 'example.mjs'), example);
+    assert.deepEqual(node('example.mjs').trim().split('\n'), example.match(/(?<=\/\/ ).*/g));
+  });
+
+  it('have a setting that works', () => {
+    writeFileSync(join(folder, 'settings.json'), blocks('jsonc')[0]);
+    assert.match(
+      node(
+        join(root, 'dist/cli.js'),
+        ...'calc --f 2GHz --h 1mm --substrate myboard --substrates settings.json'.split(' '),
+      ),
+      /er 4\.2/,
+    );
+  });
+
+  it('have design files that read without an error', () => {
+    for (const [language, name] of Object.entries({
+      python: 'a.py',
+      markdown: 'a.md',
+      yaml: 'a.patchq.yaml',
+      csv: 'a.csv',
+    })) {
+      for (const block of blocks(language)) assert.deepEqual(errorsOf(check(name, block)), [], block);
+    }
+  });
+
+  it('name only npm scripts and link only to files and headings that exist', () => {
+    const { scripts } = JSON.parse(read('package.json'));
+    for (const [, name] of everything.matchAll(/npm run ([\w:]+)/g)) assert.ok(name in scripts, name);
+    for (const page of pages) {
+      for (const [, file, heading] of read(page).matchAll(/\]\(([^)#]+)(?:#([^)]+))?\)/g)) {
+        const target = join(dirname(page), file);
+        assert.ok(existsSync(join(root, target)), target);
+        if (heading)
+          assert.match(read(target), new RegExp(`^#+ ${heading.replaceAll('-', '\\W+')}$`, 'im'), heading);
+      }
+    }
+  });
+
+  it('list every parameter, substrate and result as the code has it', () => {
+    const page = read('docs/design-files.md');
+    for (const parameter of PARAMETERS) {
+      const { name, aliases, otherwise = '', limits } = parameter;
+      const row = page.split('\n').find((line) => line.startsWith(`| \`${name}\``));
+      for (const text of [
+        ...aliases.map((alias) => `\`${alias}\``),
+        otherwise,
+        limits ? describeInterval(parameter, limits) : '',
+      ])
+        assert.ok(row.includes(text), `${name}: ${text}`);
+    }
+    for (const { name } of STOCK_SUBSTRATES) assert.ok(page.includes(name), name);
+    for (const { name } of RESULTS) assert.ok(read('docs/command-line.md').includes(`\`${name}\``), name);
+  });
+
+  it('have the accuracy tables that the command prints', () => {
+    const cells = (text) => text.replace(/ +/g, ' ');
+    const rows = node(join(root, 'bench/accuracy.js')).match(/^\| \w.*/gm);
+    for (const row of rows) assert.ok(cells(read('docs/models.md')).includes(cells(row)), row);
+  });
+});
