@@ -51,12 +51,28 @@ const PARTS = {
   views: () => measureViews(report),
 };
 
+/** Ticks that the processors worked, and that a virtual machine's host kept from them. Linux only. */
+function ticks() {
+  const [user, nice, system, , , , , stolen] = fs
+    .readFileSync('/proc/stat', 'utf8')
+    .split(/\s+/)
+    .slice(1)
+    .map(Number);
+  return { worked: user + nice + system, stolen };
+}
+
 async function main() {
+  const before = process.platform === 'linux' && ticks();
   console.log(
     `${os.cpus().length} cores of ${os.cpus()[0].model}, Node ${process.version}\n\n| What | Measured | Limit |\n| --- | --: | --: |`,
   );
   for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS))
     await PARTS[part]();
+  if (!before) return;
+  const [worked, stolen] = ['worked', 'stolen'].map((kind) => ticks()[kind] - before[kind]);
+  console.log(
+    `\nThe machine's host withheld ${Math.round((100 * stolen) / (worked + stolen))} % of the processor time asked for.`,
+  );
 }
 
 main().catch((error) => {
