@@ -9,12 +9,8 @@ const THICKNESSES = [0.005, 0.02, 0.05, 0.1, 0.2, 0.4];
 const percent = (ratio, digits) => `${ratio < 1 ? '−' : '+'}${Math.abs(100 * (ratio - 1)).toFixed(digits)}`;
 
 function printTable([header, ...rows]) {
-  console.log(
-    [header, header.map((_, i) => (i ? '--:' : '---')), ...rows]
-      .map((cells) => `| ${cells.join(' | ')} |`)
-      .join('\n'),
-    '\n',
-  );
+  const lines = [header, header.map((_, i) => (i ? '--:' : '---')), ...rows];
+  console.log(lines.map((cells) => `| ${cells.join(' | ')} |\n`).join(''));
 }
 
 console.log('CAD over full-wave for the same disk, in %: frequency / Q_sp\n');
