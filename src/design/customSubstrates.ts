@@ -1,4 +1,4 @@
-import { describeInterval, type Interval, PARAMETER } from './parameters';
+import { describeInterval, type Interval, isWithin, PARAMETER } from './parameters';
 import { error, isProblem, type Problem } from './problem';
 import { STOCK_SUBSTRATES, type Substrate } from './substrates';
 import { quote } from './wording';
@@ -11,8 +11,6 @@ function readOne(item: unknown, position: number): Substrate | Problem {
     const which = typeof name === 'string' ? quote(name) : `number ${position + 1}`;
     return error('bad-substrate', `Custom substrate ${which} ${cause}. Write it like ${EXAMPLE}.`);
   };
-  const isWithin = (value: unknown, [least, most]: Interval): value is number =>
-    typeof value === 'number' && value >= least && value <= most;
   const [erLimits, tandLimits] = [PARAMETER.er.limits, PARAMETER.tand.limits] as Interval[];
 
   if (typeof name !== 'string' || !/[\p{L}\d]/u.test(name) || /[\p{Cc}=@]/u.test(name)) {

@@ -2,6 +2,7 @@
 import { cavityOf } from '../engine/cad/cavity';
 import { effectiveRadiusOf } from '../engine/cad/fringing';
 import type { Patch } from '../engine/types';
+import { appendTo } from './collections';
 import type { Entry } from './entry';
 import { COPPER } from './metals';
 import { PARAMETER, type ParameterName } from './parameters';
@@ -61,10 +62,7 @@ export function duplicateProblems(entries: readonly Entry[]): Problem[] {
   const byName = new Map<ParameterName, Entry[]>();
   for (const entry of entries) {
     if (!entry.name || entry.problems[0]?.code === 'unknown-key') continue;
-    byName
-      .set(entry.name, byName.get(entry.name) ?? [])
-      .get(entry.name)
-      ?.push(entry);
+    appendTo(byName, entry.name, entry);
   }
   return [...byName].flatMap(([name, twins]) =>
     (twins.length > 1 ? twins : []).map(({ source }, i) =>

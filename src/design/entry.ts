@@ -2,7 +2,7 @@
 import { findKey, type Key, suggestKey } from './keys';
 import { conductivityOfMetal, METALS } from './metals';
 import type { WrittenNumber } from './numbers';
-import { describeInterval, FRINGING_CHOICES, type ParameterName, PARAMETERS } from './parameters';
+import { describeInterval, FRINGING_CHOICES, isWithin, type ParameterName, PARAMETERS } from './parameters';
 import {
   error,
   type Fix,
@@ -101,7 +101,7 @@ function remarksOn(
     const fixes = unitFixes([symbol], number, source);
     remarks.push({ severity: 'info', code: 'assumed-unit', message, ...details, fixes });
   }
-  if (usual && (quantity.value < usual[0] || quantity.value > usual[1])) {
+  if (usual && !isWithin(quantity.value, usual)) {
     const message = `${name} ${understood()} is outside the usual ${describeInterval(parameter, usual)}. Check its unit.`;
     remarks.push(warning('unusual-value', message, details));
   }

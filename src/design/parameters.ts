@@ -216,6 +216,10 @@ export function isNumericField(name: ParameterName): name is NumericField {
   return PARAMETER[name].limits !== undefined;
 }
 
+export function isWithin(value: unknown, [least, most]: Interval): value is number {
+  return typeof value === 'number' && value >= least && value <= most;
+}
+
 export function describeInterval({ unit }: Parameter, [least, most]: Interval): string {
   const write = (value: number): string => writeQuantity(value, unit?.dimension);
   return most === Infinity ? `at least ${write(least)}` : `${write(least)} to ${write(most)}`;

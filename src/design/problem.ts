@@ -42,6 +42,9 @@ export function warning(code: string, message: string, details?: Details): Probl
 
 export const isError = (problem: Problem): boolean => problem.severity === 'error';
 
+/** A shared value's problem turns up in every design that takes it; this tells that it is the same one. */
+export const identityOf = ({ range, message }: Problem): string => `${range?.start} ${message}`;
+
 export function isProblem(value: unknown): value is Problem {
   return typeof value === 'object' && value !== null && 'severity' in value;
 }

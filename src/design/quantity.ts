@@ -1,7 +1,7 @@
 // The one reader of quantities with units.
 import type { Key } from './keys';
 import { leadingNumber, type WrittenNumber } from './numbers';
-import { describeInterval, type Interval, type Parameter } from './parameters';
+import { describeInterval, isWithin, type Parameter } from './parameters';
 import { error, isProblem, type Problem } from './problem';
 import { findUnit, tidy, type Unit, unitsOf, writeQuantity } from './units';
 import { listOf, quote } from './wording';
@@ -23,8 +23,6 @@ export interface Quantity {
   readonly unit?: Unit;
   readonly assumedSi: boolean;
 }
-
-const isWithin = (value: number, [least, most]: Interval): boolean => value >= least && value <= most;
 
 export function describeAccepted(parameter: Parameter): string {
   const { unit, limits, example } = parameter;

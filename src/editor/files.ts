@@ -2,12 +2,12 @@ import * as vscode from 'vscode';
 import { decodeText } from '../design/decode';
 import { checkFileSize } from '../design/limits';
 import { refuse } from '../design/problem';
-import { baseName } from './links';
+import { baseName, openDocument } from './links';
 import { plain } from './messages';
 
 /** What the editor holds where there are unsaved changes, else the file, in whatever encoding it has. */
 export async function readText(uri: vscode.Uri): Promise<string> {
-  const open = vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
+  const open = openDocument(uri.toString());
   if (open && (open.isDirty || open.isUntitled)) return open.getText();
   const { size } = await vscode.workspace.fs
     .stat(uri)

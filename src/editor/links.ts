@@ -12,6 +12,9 @@ export interface Found {
 
 export const baseName = (uri: vscode.Uri): string => uri.path.slice(uri.path.lastIndexOf('/') + 1);
 
+export const openDocument = (uri: string): vscode.TextDocument | undefined =>
+  vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri);
+
 export function linkTo({ snapshot, placed }: Found): DesignLink {
   const { document, range } = snapshot.locate(placed.anchor);
   const { designs } = snapshot.file;
@@ -31,7 +34,7 @@ export async function findLinked(
   isMoved: boolean = false,
 ): Promise<Found | undefined> {
   const uri = vscode.Uri.parse(link.uri);
-  const open = vscode.workspace.textDocuments.find((document) => document.uri.toString() === link.uri);
+  const open = openDocument(link.uri);
   // Opening a closed untitled document would make a new, empty one.
   const document =
     open ??

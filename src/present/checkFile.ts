@@ -1,7 +1,7 @@
 // Walks a saved file's designs, and places each result and problem on its line.
 import { type DesignFile, NO_DESIGNS } from '../design/designFile';
 import { finish } from '../design/pacing';
-import { error, isError, type Problem, problemsOf } from '../design/problem';
+import { error, identityOf, isError, type Problem, problemsOf } from '../design/problem';
 import { readDesignFile } from '../design/read';
 import type { FileKind } from '../design/recognise';
 import { interpretFile, type SavedFile } from '../design/savedFile';
@@ -44,11 +44,10 @@ export function checkFile(
   const find = placeFinder(fileName, text);
   const placeOf = (offset: number = 0): Place => find(saved?.offsetInFile(offset) ?? offset);
 
-  // A shared value's problem turns up in every design that takes it.
   const seen = new Set<string>();
   const report = (problems: readonly Problem[]): void => {
     for (const problem of problems) {
-      const key = `${problem.range?.start} ${problem.message}`;
+      const key = identityOf(problem);
       if (!seen.has(key)) onProblem(problemJson(problem, placeOf(problem.range?.start)));
       if (file.shared.length > 0) seen.add(key);
     }

@@ -1,4 +1,5 @@
 // Gathers a file's annotations into designs.
+import { appendTo } from '../collections';
 import { duplicateProblems, resolveDesign, unmetNeeds } from '../design';
 import { type DesignFile, firstTwoOfEach, type PlacedDesign, withInherited } from '../designFile';
 import type { Entry } from '../entry';
@@ -93,11 +94,7 @@ export function* readAnnotations(
   const named = new Map<string, Annotation[]>();
   for (const annotation of yield* annotationsIn(text, languageAt)) {
     const { name } = annotation.marker;
-    if (name !== null)
-      named
-        .set(name, named.get(name) ?? [])
-        .get(name)
-        ?.push(annotation);
+    if (name !== null) appendTo(named, name, annotation);
     else (annotation.hasPairs && isComplete(annotation.entries) ? separate : unnamed).push(annotation);
   }
 

@@ -1,4 +1,5 @@
 // Every place where a script may change a variable.
+import { appendTo } from '../collections';
 import type { Language } from '../languages';
 import type { Work } from '../pacing';
 import { type Block, trackBlocks } from './blocks';
@@ -66,9 +67,7 @@ function indexOver(statements: readonly PlacedStatement[], language: Language): 
     const found = new Map<string, Write[]>();
     for (const write of from.flatMap((placed) => writesOf(placed, language))) {
       const key = keyOf(write.variable);
-      const writes = found.get(key) ?? [];
-      writes.push(writes.at(-1)?.isFloat ? { ...write, isFloat: true } : write);
-      found.set(key, writes);
+      appendTo(found, key, found.get(key)?.at(-1)?.isFloat ? { ...write, isFloat: true } : write);
     }
     return found;
   };

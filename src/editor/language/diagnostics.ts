@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { PlacedDesign } from '../../design/designFile';
 import { pace, type Work } from '../../design/pacing';
-import { type Problem, rangeAt } from '../../design/problem';
+import { identityOf, type Problem, rangeAt } from '../../design/problem';
 import { outcomeOf } from '../../present/outcome';
 import type { Context } from '../context';
 import { siblingsOf } from '../documents';
@@ -65,12 +65,10 @@ function designsToSolve(snapshot: Snapshot): Set<PlacedDesign> {
 function* findProblems(snapshot: Snapshot): Work<Problem[]> {
   const { designs, problems } = snapshot.file;
   const solved = designsToSolve(snapshot);
-  // A shared value's problem turns up in every design that takes it.
   const found = new Map<string, Problem>();
   const note = (more: readonly Problem[]): void => {
     for (const problem of more)
-      if (!QUIET_CODES.includes(problem.code))
-        found.set(`${problem.range?.start} ${problem.message}`, problem);
+      if (!QUIET_CODES.includes(problem.code)) found.set(identityOf(problem), problem);
   };
   note(problems);
   for (const placed of solved) {
