@@ -45,6 +45,7 @@ describe('the packaged extension, in the editor', () => {
     await eventually(async () => assert.equal(await editor.input.inputValue(), '17 mm'));
     await answer(1, '2450 MHz');
     await answer(2, '0,8');
+    await shows(editor.picker, /\(3\/4\)/);
     await editor.input.fill('0.4');
     await shows(editor.picker, /er 0\.4 is out of range/);
     await answer(3, '4.4');
