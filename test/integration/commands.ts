@@ -19,6 +19,7 @@ describe('the extension', () => {
       'evaluateTable',
       'export',
       'fitTouchstone',
+      'copyResult',
     ];
     assert.includeMembers(
       await vscode.commands.getCommands(),

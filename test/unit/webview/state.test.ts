@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { asFromView } from '../../../src/webview/protocol';
 import { afterMessage, restoreState, shownForm, withForm } from '../../../src/webview/state';
+import stored from '../../fixtures/released/7bc575c.view-state.json';
 
 const link = { uri: 'file:///a.py', name: 'a', offset: 0, ordinal: 0, count: 1 };
 const follow = (form, name = 'a') => ({
@@ -9,35 +10,12 @@ const follow = (form, name = 'a') => ({
 });
 
 describe('a view’s state', () => {
-  it('opens version 1 whole', () => {
-    const stored = {
-      version: 1,
-      form: { radius: '17', er: '4,4' },
-      followed: { link, label: 'a.py:1 (a)', form: { height: '1' }, errors: [] },
-      drafts: { '["file:///a.py","a"]': { base: { height: '1' }, typed: { er: '3' } } },
-      controls: {
-        tab: 'sweep',
-        showsMore: 'yes',
-        sweepParameter: 'er',
-        sweepResult: 'gain',
-        sweepFrom: '2',
-        sweepTo: '9',
-        leastBandwidth: '3',
-        erTolerance: '1 %',
-        heightTolerance: '0.1',
-        radiusTolerance: '0',
-        measurementUri: 'file:///a.s2p',
-        measurementName: 'a.s2p',
-        port: '2',
-        spanFrom: '2',
-        spanTo: '3',
-        resonance: '1',
-      },
-    };
-    const state = restoreState(stored);
-    assert.deepEqual({ ...state, controls: undefined }, { ...stored, controls: undefined });
-    for (const [name, text] of Object.entries(stored.controls)) assert.equal(state.controls[name], text);
-    assert.deepEqual(shownForm(state), { height: '1', er: '3' });
+  it('opens what release 7bc575c stored, whole', () => {
+    const { form, followed, drafts, controls } = restoreState(stored);
+    assert.deepEqual([form, drafts], [stored.form, stored.drafts]);
+    for (const [name, value] of Object.entries(stored.followed)) assert.deepEqual(followed[name], value);
+    for (const [name, text] of Object.entries(stored.controls)) assert.equal(controls[name], text);
+    assert.deepEqual(shownForm(restoreState(stored)), { frequency: '2.45', height: '1', er: '3' });
   });
 
   it('starts afresh from nothing or from junk', () => {

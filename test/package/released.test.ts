@@ -1,0 +1,50 @@
+// What each release answered, it must still answer. Fields, columns and warnings may be added, and wording may change.
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { assertClose, fixture, root } from '../unit/support';
+import { manifestIds, runCommandLine, runLibraryCall } from './releasedCalls';
+
+const SENTENCES = ['assumptions', 'notes'];
+const identityOf = ({ file, line, column, severity, code, parameter }) =>
+  [file, line, column, severity, code, parameter].join(' ');
+
+function assertProblemsKept(now, then, where) {
+  // In a CSV file the problems are one cell of text.
+  if (typeof then === 'string') return assert.equal(/error:/.test(now), /error:/.test(then), where);
+  const isError = ({ severity }) => severity === 'error';
+  assert.equal(now.filter(isError).length, then.filter(isError).length, where);
+  for (const problem of then)
+    assert.ok(now.map(identityOf).includes(identityOf(problem)), `${where}: ${identityOf(problem)}`);
+}
+
+function assertKept(now, then, where) {
+  if (typeof then === 'number') return assertClose(now, then, 1e-7, where);
+  if (typeof then !== 'object' || then === null) return assert.equal(now, then, where);
+  if (Array.isArray(then)) assert.equal(now.length, then.length, `${where}.length`);
+  for (const [key, value] of Object.entries(then)) {
+    if (key === 'problems') assertProblemsKept(now[key], value, `${where}.problems`);
+    else if (SENTENCES.includes(key)) assert.ok(now[key].length >= value.length, `${where}.${key}`);
+    else if (key === 'columns') assert.deepEqual(now[key].slice(0, value.length), value);
+    else assertKept(now[key], value, `${where}.${key}`);
+  }
+}
+
+for (const name of readdirSync(fixture('released')).filter((file) => /^[\da-f]+\.json$/.test(file))) {
+  const { manifest, commandLine, library } = JSON.parse(readFileSync(fixture(`released/${name}`), 'utf8'));
+
+  describe(`what release ${name.replace('.json', '')} answered`, () => {
+    it('is still in the manifest', () => {
+      const ids = manifestIds(root);
+      assert.deepEqual(
+        manifest.filter((id) => !ids.includes(id)),
+        [],
+      );
+    });
+
+    for (const [line, answer] of Object.entries(commandLine))
+      it(`holds for patchq ${line}`, () => assertKept(runCommandLine(root, line), answer, 'answer'));
+
+    for (const [call, answer] of Object.entries(library))
+      it(`holds for the library’s ${call}`, () => assertKept(runLibraryCall(root, call), answer, 'answer'));
+  });
+}

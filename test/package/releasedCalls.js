@@ -1,0 +1,160 @@
+// The calls whose answers are recorded for each release, and the way to make them on a built checkout.
+// To record a release: node test/package/releasedCalls.js CHECKOUT > test/fixtures/released/COMMIT.json
+const { spawnSync } = require('node:child_process');
+const fs = require('node:fs');
+const os = require('node:os');
+const path = require('node:path');
+const Papa = require('papaparse');
+
+const WIFI = '--frequency 2.45GHz --height 1.6mm --er 4.4';
+const EVERY_PARAMETER =
+  '--f 2.45GHz --diameter 33mm --substrate RO4003C --h 60mil --er 4.3 --tand 0.01 --mur 1.1 --sigma gold ' +
+  '--feed 5mm --probe 1mm --z0 75 --vswr 1.5 --fringing None';
+
+const COMMAND_LINES = [
+  `calc ${WIFI} --json`,
+  `calc ${EVERY_PARAMETER} --json`,
+  'calc --F=2450MHz --H 0.16cm --εr 4,4 --conductivity pec --JSON',
+  'calc --radius 0.017 --thickness 0.0016 --laminate fr4 --model CAD --json',
+  'calc --f 5.8GHz --h 1.575mm --substrate 5880 --model full-wave --json',
+  'calc --radius 10mm --h 7mm --er 4 --model full-wave --json',
+  'calc --f 2.45GHz --h 3.175mm --substrate 5880 --json',
+  'calc --f 2.45GHz --h 1.6mm --substrate FR4 --feed 16.55mm --json',
+  'calc --radius 20mm --h 0.05mm --er 3.5 --tand 0.008 --json',
+  'calc --f 2GHz --h 1mm --substrate Mystery --er 3 --tand 0.001 --json',
+  'calc --f 2GHz --h 1mm --substrate mine --substrates settings.json --json',
+  'calc --f 2.45 --h 1mm --er -4 --json',
+  'calc --f 2GHz --h 1mm --substrate RO4030C --json',
+  'calc --f 2GHz --h 1mm --er 4 --fringing lots --json',
+  'calc --f 2GHz --h 1mm --er 4 --sigma wood --json',
+  'calc --f 2GHz --h 1mm --thickness 2mm --er 4 --json',
+  'calc --json',
+  'check wifi_patch.py gps_l1.m bands.patchq.yaml candidates.patchq.csv lab_notes.md --json',
+  'check one-bad-row.patchq.csv unit-clash.py unknown-value.py no-unit.py --json',
+  'check shared-board.toml macro.bas single.patchq.json spreadsheet.patchq.csv untagged.py --json',
+  'check untagged.py --json',
+  'check no-such-file --json',
+  'check candidates.patchq.csv --csv',
+  'check spreadsheet.patchq.csv --csv --model cad',
+  'check one-bad-row.patchq.csv --csv --model full-wave',
+  'check wifi_patch.py bands.patchq.yaml --csv',
+  'sweep --vary height=0.5mm:3mm:3 --f 2.45GHz --substrate FR4 --json',
+  'sweep --vary er=10:2:3 --radius 17mm --h 1.6mm --csv',
+  'sweep --vary feed=2mm:8mm:3 --radius 17mm --h 1.6mm --substrate FR4 --csv',
+  'sweep --vary h=1mm:12mm:3 --radius 10mm --er 4 --json',
+  `sweep --vary er=1:2:1e9 ${WIFI} --json`,
+  `export dxf --output new.dxf ${WIFI} --json`,
+  `export report --output lab_notes.md ${WIFI} --json`,
+  `export S1P --output first_board.s1p --force ${WIFI} --json`,
+  'fit first_board.s1p --json',
+  'fit first_board.s1p --span 2.2GHz:2.5GHz --radius 17mm --height 1.6mm --frequency 2.45GHz --json',
+  'fit first_board.s1p --port 2 --json',
+  'fit first_board.s1p --radius 17mm --json',
+  `calc ${WIFI}`,
+  '--help',
+  'help',
+  'calc -h',
+  '--version',
+  '',
+  'calk',
+  'calc --hieght 1mm',
+  'calc --er',
+  'calc --h 1.6 mm',
+  `sweep --vary er=2:3:2 --f 2GHz --h 1.6 mm`,
+  'calc -f 2GHz',
+  'calc --model x',
+  'calc --model cad --model both',
+  'check',
+  'check wifi_patch.py --er 4',
+  'sweep --vary er',
+  `export dxf ${WIFI}`,
+  'fit first_board.s1p --port 3',
+];
+
+const DESIGN = { frequency: '2.45 GHz', height: 0.0016, substrate: 'FR-4' };
+const linesOf = (text, pattern) => text.split('\n').filter((line) => pattern.test(line));
+const numbersIn = (text) => text.match(/-?\d[\d.]*(?:e[-+]?\d+)?/g).map(Number);
+
+const LIBRARY_CALLS = {
+  exports: (library) => Object.fromEntries(Object.keys(library).map((name) => [name, typeof library[name]])),
+  calculate: ({ calculate }) => calculate(DESIGN),
+  'calculate with options': ({ calculate }) =>
+    calculate(
+      { a: 0.017, h: '1 mm', substrate: 'mine', sigma: Infinity, feed: null },
+      { model: 'cad', substrates: [{ name: 'Mine', er: 5, tand: 0.01 }] },
+    ),
+  'calculate with bad parameters': ({ calculate, InputError }) => {
+    try {
+      return calculate({ f: 2.45, h: 1e-3, er: 0.4 });
+    } catch (thrown) {
+      const problems = thrown.problems.map(({ severity, code, parameter }) => ({
+        severity,
+        code,
+        parameter,
+      }));
+      return { isInputError: thrown instanceof InputError, problems };
+    }
+  },
+  check: ({ check }) => check('a.txt', new TextEncoder().encode('@patchq(a) radius=17mm h=1.6mm er=4.4')),
+  fit: ({ fit, exportDesign }) =>
+    fit('a.s1p', exportDesign('s1p', DESIGN), {
+      span: [2.3e9, '2.6 GHz'],
+      board: { a: '16.5mm', h: '1.6mm' },
+    }),
+  'Touchstone export': ({ exportDesign }) => {
+    const rows = linesOf(exportDesign('s1p', DESIGN), /^\d/);
+    return { count: rows.length, rows: [0, 200, 400].map((row) => numbersIn(rows[row])) };
+  },
+  'DXF export': ({ exportDesign }) => {
+    const entities = exportDesign('dxf', DESIGN).split('ENTITIES')[1].split('ENDSEC')[0];
+    return {
+      layers: [...entities.matchAll(/^8\n(.*)/gm)].map((match) => match[1]),
+      dimensions: [...entities.matchAll(/^(?:10|20|40)\n(-?[\d.]+)$/gm)].map((match) => Number(match[1])),
+    };
+  },
+  'openEMS export': ({ exportDesign }) => linesOf(exportDesign('openems', DESIGN), /# @patchq/),
+  'report export': ({ exportDesign }) => linesOf(exportDesign('report', DESIGN), /@patchq/),
+};
+
+function runCommandLine(checkout, line) {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'patchq-released-'));
+  fs.cpSync(path.join(__dirname, '../fixtures/released/files'), folder, { recursive: true });
+  fs.cpSync(path.join(__dirname, '../fixtures/design-files'), folder, { recursive: true, force: false });
+  const command = [path.join(checkout, 'dist/cli.js'), ...line.split(' ').filter(Boolean)];
+  const { status, stdout } = spawnSync(process.execPath, command, { cwd: folder, encoding: 'utf8' });
+  fs.rmSync(folder, { recursive: true });
+  if (/--json/i.test(line)) return { status, json: JSON.parse(stdout) };
+  if (!line.includes('--csv')) return { status, printsResult: stdout !== '' };
+  const { data, meta } = Papa.parse(stdout, { header: true, skipEmptyLines: true });
+  return { status, columns: meta.fields, rows: data };
+}
+
+function runLibraryCall(checkout, name) {
+  return JSON.parse(JSON.stringify(LIBRARY_CALLS[name](require(path.join(checkout, 'dist/library.js')))));
+}
+
+/** The ids in the manifest that keybindings, settings files and other extensions rely on. */
+function manifestIds(checkout) {
+  const { contributes, exports, bin } = require(path.join(checkout, 'package.json'));
+  const settings = Object.entries(contributes.configuration.properties);
+  return [
+    ...contributes.commands.map(({ command }) => `command ${command}`),
+    ...contributes.views.patchq.map(({ id }) => `view ${id}`),
+    ...settings.flatMap(([name, setting]) =>
+      (setting.enum ?? [setting.type]).map((v) => `setting ${name} ${v}`),
+    ),
+    ...Object.keys(exports).map((name) => `export ${name}`),
+    ...Object.keys(bin).map((name) => `bin ${name}`),
+  ];
+}
+
+if (require.main === module) {
+  const checkout = path.resolve(process.argv[2]);
+  const answers = (calls, run) =>
+    calls.map((call) => `${JSON.stringify(call)}: ${JSON.stringify(run(checkout, call))}`).join(',\n');
+  console.log(`{"manifest": ${JSON.stringify(manifestIds(checkout))},`);
+  console.log(`"commandLine": {\n${answers(COMMAND_LINES, runCommandLine)}},`);
+  console.log(`"library": {\n${answers(Object.keys(LIBRARY_CALLS), runLibraryCall)}}}`);
+}
+
+module.exports = { manifestIds, runCommandLine, runLibraryCall };
