@@ -125,8 +125,9 @@ function runCommandLine(checkout, line) {
   fs.rmSync(folder, { recursive: true });
   if (/--json/i.test(line)) return { status, json: JSON.parse(stdout) };
   if (!line.includes('--csv')) return { status, printsResult: stdout !== '' };
-  const { data, meta } = Papa.parse(stdout, { header: true, skipEmptyLines: true });
-  return { status, columns: meta.fields, rows: data };
+  const [columns, ...rows] = Papa.parse(stdout, { skipEmptyLines: true }).data;
+  const byColumn = (cells) => Object.fromEntries(columns.map((name, index) => [name, cells[index]]));
+  return { status, columns, rows: rows.map(byColumn) };
 }
 
 function runLibraryCall(checkout, name) {
