@@ -51,7 +51,7 @@ const bundles = [
 function writeSchema() {
   const { outputFiles } = esbuild.buildSync({
     ...node,
-    entryPoints: ['src/design/structured/schema.ts'],
+    entryPoints: ['src/edit/schema.ts'],
     write: false,
     sourcemap: false,
   });

@@ -1,6 +1,6 @@
 // Prints one JSON line for each figure: [what, measured, unit, limit]. A negative limit is a least value.
 import { analyseCad } from '../src/engine/cad/model';
-import { analyseFullWave } from '../src/engine/fullwave/model';
+import { analyseFullWave } from '../src/engine/slab/model';
 import { check, fit } from '../src/library';
 import { median, medianTime, scriptOf } from './timing';
 

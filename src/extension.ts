@@ -1,7 +1,7 @@
 import type { ExtensionContext } from 'vscode';
 import { Gate } from './editor/gate';
 import { registerCommands, registerLanguageFeatures, registerViews } from './editor/register';
-import { once } from './engine/numerics/memo';
+import { once } from './common/memo';
 
 export function activate(extension: ExtensionContext): void {
   const gate = new Gate();

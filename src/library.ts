@@ -1,13 +1,13 @@
 // The package's public functions. They need neither VS Code nor Node.
 import { catalogueWith } from './design/customSubstrates';
-import { decodeText } from './design/decode';
+import { decodeText } from './read/decode';
 import { requireSound, resolveDesign } from './design/design';
 import { entriesOfPairs } from './design/form';
 import { InputError, refuse } from './design/problem';
 import { STOCK_SUBSTRATES, type Substrate } from './design/substrates';
 import { EXPORT_FORMATS, type ExportFormat } from './formats/exports';
-import { fitFile, type FitReport } from './formats/fitFile';
-import { checkFile } from './present/checkFile';
+import { fitFile, type FitReport } from './jobs/fitFile';
+import { checkFile } from './jobs/checkFile';
 import {
   type Calculation,
   calculationOf,

@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import type { Entry } from '../design/entry';
 import { entriesOfPairs } from '../design/form';
 import { findKey, suggestKey } from '../design/keys';
-import { listOf, nearest, quote } from '../design/wording';
+import { listOf, nearest, quote } from '../common/wording';
 import { MODEL_CHOICES, type ModelChoice } from '../study/evaluate';
 
 /** The command line itself is wrong, as opposed to a value in it: exit status 2. */

@@ -1,10 +1,10 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { catalogueWith } from '../design/customSubstrates';
-import { decodeText } from '../design/decode';
-import { checkFileSize } from '../design/limits';
+import { decodeText } from '../read/decode';
+import { checkFileSize } from '../read/limits';
 import { InputError, refuse } from '../design/problem';
-import { checkStructure } from '../design/structured/read';
-import { parseJsonValue } from '../design/structured/json';
+import { checkStructure } from '../read/structured/read';
+import { parseJsonValue } from '../read/structured/json';
 import { STOCK_SUBSTRATES, type Substrate } from '../design/substrates';
 
 const CAUSES: Readonly<Record<string, string>> = {

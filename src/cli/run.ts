@@ -1,6 +1,6 @@
 import { PARAMETERS } from '../design/parameters';
 import { problemsOf } from '../design/problem';
-import { listOf, nearest, quote } from '../design/wording';
+import { listOf, nearest, quote } from '../common/wording';
 import { problemJson } from '../present/json';
 import { readArguments, UsageError } from './arguments';
 import type { Command } from './command';

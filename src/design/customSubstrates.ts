@@ -1,7 +1,7 @@
 import { describeInterval, type Interval, isWithin, PARAMETER } from './parameters';
 import { error, isProblem, type Problem } from './problem';
 import { STOCK_SUBSTRATES, type Substrate } from './substrates';
-import { quote } from './wording';
+import { quote } from '../common/wording';
 
 const EXAMPLE = '{ "name": "My board", "er": 4.2, "tand": 0.018, "thicknesses": [0.8, 1.6] }';
 

@@ -1,15 +1,16 @@
 // From entries to a patch that the engine can take, or to the reasons why there is none.
+import { appendTo } from '../common/collections';
+import type { Range } from '../common/text';
+import { listOf } from '../common/wording';
 import { cavityOf } from '../engine/cad/cavity';
 import { effectiveRadiusOf } from '../engine/cad/fringing';
-import type { Patch } from '../engine/types';
-import { appendTo } from './collections';
+import type { Patch } from '../engine/results';
 import type { Entry } from './entry';
 import { COPPER } from './metals';
 import { PARAMETER, type ParameterName } from './parameters';
-import { error, InputError, isError, type Problem, type Range } from './problem';
+import { error, InputError, isError, type Problem } from './problem';
 import { findSubstrate, type Substrate, suggestSubstrate, unknownSubstrate } from './substrates';
 import { writeQuantity } from './units';
-import { listOf } from './wording';
 
 export interface Design {
   readonly name: string | null;

@@ -1,18 +1,11 @@
 // One parameter as somebody wrote it, in a form, a flag or a file.
+import { type Range, rangeAt, type TextEdit } from '../common/text';
+import { foldCase, listOf, quote } from '../common/wording';
 import { findKey, type Key, suggestKey } from './keys';
 import { conductivityOfMetal, METALS } from './metals';
 import type { WrittenNumber } from './numbers';
 import { describeInterval, FRINGING_CHOICES, isWithin, type ParameterName, PARAMETERS } from './parameters';
-import {
-  error,
-  type Fix,
-  isProblem,
-  type Problem,
-  type Range,
-  rangeAt,
-  type TextEdit,
-  warning,
-} from './problem';
+import { error, type Fix, isProblem, type Problem, warning } from './problem';
 import {
   type BareNumbers,
   likelyUnits,
@@ -21,12 +14,11 @@ import {
   toQuantity,
   type UnitHint,
 } from './quantity';
-import { fold, writeQuantity } from './units';
-import { listOf, quote } from './wording';
+import { writeQuantity } from './units';
 
 /** Where an entry stands in a file. */
-export interface Source {
-  /** Key or tag and value together. */
+export interface EntryLocation {
+  /** This range covers the key or tag and the value together. */
   readonly whole: Range;
   readonly value: Range;
   /** What to delete to take the entry out, where that leaves the file sound. */
@@ -43,13 +35,17 @@ export interface Entry {
   /** A number in SI units, or a name. Undefined where `problems` holds an error. */
   readonly value: number | string | undefined;
   readonly problems: readonly Problem[];
-  readonly source?: Source;
+  readonly source?: EntryLocation;
   readonly quantity?: Quantity;
   /** The digits to replace to change the value. Absent for an expression. */
   readonly digits?: Range;
 }
 
-export function failedEntry(name: ParameterName | undefined, problem: Problem, source?: Source): Entry {
+export function failedEntry(
+  name: ParameterName | undefined,
+  problem: Problem,
+  source?: EntryLocation,
+): Entry {
   return {
     name,
     value: undefined,
@@ -58,7 +54,7 @@ export function failedEntry(name: ParameterName | undefined, problem: Problem, s
   };
 }
 
-export function unknownKeyEntry(text: string, keyRange?: Range, source?: Source): Entry {
+export function unknownKeyEntry(text: string, keyRange?: Range, source?: EntryLocation): Entry {
   const suggestion = suggestKey(text);
   const names = listOf(
     PARAMETERS.map(({ name }) => name),
@@ -76,7 +72,7 @@ export function unknownKeyEntry(text: string, keyRange?: Range, source?: Source)
   return failedEntry(suggestion?.key.parameter.name, problem, source);
 }
 
-function unitFixes(symbols: readonly string[], number: WrittenNumber, source?: Source): Fix[] {
+function unitFixes(symbols: readonly string[], number: WrittenNumber, source?: EntryLocation): Fix[] {
   if (!source) return [];
   return symbols.map((symbol) => ({
     title: `Add the unit: ${number.text} ${symbol}`,
@@ -89,7 +85,7 @@ function remarksOn(
   { parameter }: Key,
   number: WrittenNumber,
   quantity: Quantity,
-  source?: Source,
+  source?: EntryLocation,
 ): Problem[] {
   const { name, usual, unit } = parameter;
   const details = { parameter: name, range: source?.value };
@@ -108,17 +104,17 @@ function remarksOn(
   return remarks;
 }
 
-export interface Reading {
+export interface EntryContext {
   readonly bare: BareNumbers;
   readonly hints?: readonly UnitHint[];
-  readonly source?: Source;
+  readonly source?: EntryLocation;
 }
 
 /** An entry for a number that is already worked out. */
 export function numberEntry(
   key: Key,
   number: WrittenNumber,
-  { bare, hints = [], source }: Reading,
+  { bare, hints = [], source }: EntryContext,
   digits?: Range,
 ): Entry {
   const { name } = key.parameter;
@@ -144,7 +140,7 @@ function namedValue(name: ParameterName, text: string): string | number | Proble
     return text || error('no-value', 'substrate has no value. Name one, such as RO4003C.');
   if (name === 'fringing') {
     const mend = `Give ${listOf(FRINGING_CHOICES, 'or')}.`;
-    const choice = FRINGING_CHOICES.find((candidate) => candidate === fold(text));
+    const choice = FRINGING_CHOICES.find((candidate) => candidate === foldCase(text));
     return choice ?? error('unknown-choice', `fringing ${quote(text)} is not known. ${mend}`);
   }
   if (name !== 'conductivity' || !/^\p{L}/u.test(text)) return undefined;
@@ -157,7 +153,7 @@ function namedValue(name: ParameterName, text: string): string | number | Proble
 }
 
 /** `text` is trimmed, and is what `reading.source.value` covers. */
-export function readEntry(key: Key, text: string, reading: Reading): Entry {
+export function readEntry(key: Key, text: string, reading: EntryContext): Entry {
   const { parameter } = key;
   const { source, hints = [] } = reading;
   const named = namedValue(parameter.name, text);
@@ -169,7 +165,7 @@ export function readEntry(key: Key, text: string, reading: Reading): Entry {
   return numberEntry(key, split.number, { ...reading, hints: [...split.hints, ...hints] }, digits);
 }
 
-export function readPair(keyText: string, text: string, reading: Reading, keyRange?: Range): Entry {
+export function readPair(keyText: string, text: string, reading: EntryContext, keyRange?: Range): Entry {
   const key = findKey(keyText);
   return key ? readEntry(key, text, reading) : unknownKeyEntry(keyText, keyRange, reading.source);
 }

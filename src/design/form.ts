@@ -1,10 +1,10 @@
 // A design as the text of a form's fields, which is how views hold, store and pass one.
+import { roundToDigits } from '../common/rounding';
 import { type Design, resolveDesign } from './design';
 import { type Entry, readEntry, readPair } from './entry';
 import { metalWith } from './metals';
-import { PARAMETER, type Parameter, type ParameterName, PARAMETERS } from './parameters';
+import { type Parameter, PARAMETER, type ParameterName, PARAMETERS } from './parameters';
 import type { Substrate } from './substrates';
-import { tidy } from './units';
 
 export type Form = Readonly<Partial<Record<ParameterName, string>>>;
 
@@ -44,8 +44,8 @@ export function entriesOfPairs(pairs: readonly (readonly [string, unknown])[]): 
 export function fieldText(name: ParameterName, value: number | string, digits: number = 12): string {
   if (typeof value === 'string') return value;
   if (name === 'conductivity')
-    return metalWith(value) ?? tidy(value, digits).toExponential().replace('+', '');
-  return String(tidy(value / (PARAMETER[name].unit?.size ?? 1), digits));
+    return metalWith(value) ?? roundToDigits(value, digits).toExponential().replace('+', '');
+  return String(roundToDigits(value / (PARAMETER[name].unit?.size ?? 1), digits));
 }
 
 /** What the design gives itself, leaving defaults out. */

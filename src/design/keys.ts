@@ -1,17 +1,17 @@
 // From the names that people write to the parameters that they mean.
-import { DIAMETER_KEYS, PARAMETER, type Parameter, PARAMETERS } from './parameters';
-import { findUnit, fold, type Unit } from './units';
-import { nearest } from './wording';
+import { foldCase, nearest } from '../common/wording';
+import { DIAMETER_KEYS, type Parameter, PARAMETER, PARAMETERS } from './parameters';
+import { findUnit, type Unit } from './units';
 
 export interface Key {
   readonly parameter: Parameter;
-  /** 1/2 for a diameter. */
+  /** The written value is multiplied by this factor, which is 1/2 for a diameter. */
   readonly factor: number;
   /** A unit that came with the key, as in "h (mm)" or "radius_mm". */
   readonly unit?: Unit;
 }
 
-const compact = (text: string): string => fold(text).replace(/[\s_.*-]+/g, '');
+const comparableSpelling = (text: string): string => foldCase(text).replace(/[\s_.*-]+/g, '');
 
 const SPELLINGS: ReadonlyMap<string, { key: Key; spelling: string }> = new Map(
   [
@@ -23,18 +23,18 @@ const SPELLINGS: ReadonlyMap<string, { key: Key; spelling: string }> = new Map(
     ),
     ...DIAMETER_KEYS.map((spelling) => ({ key: { parameter: PARAMETER.radius, factor: 0.5 }, spelling })),
   ]
-    .map((entry) => [compact(entry.spelling), entry] as const)
+    .map((entry) => [comparableSpelling(entry.spelling), entry] as const)
     .reverse(),
 );
 
 /** One name, or two for the same thing, as in "Dielectric constant (εr)". */
-function plainKey(text: string): Key | undefined {
-  const whole = SPELLINGS.get(compact(text))?.key;
+function keyWithoutUnit(text: string): Key | undefined {
+  const whole = SPELLINGS.get(comparableSpelling(text))?.key;
   if (whole) return whole;
   const words = text.split(/[\s,()/]+/).filter(Boolean);
   for (let cut = 1; cut < words.length; cut++) {
     const [first, second] = [words.slice(0, cut), words.slice(cut)].map((part) =>
-      SPELLINGS.get(compact(part.join(''))),
+      SPELLINGS.get(comparableSpelling(part.join(''))),
     );
     if (first && first.key.parameter === second?.key.parameter && first.key.factor === second.key.factor)
       return first.key;
@@ -63,10 +63,10 @@ export function splitUnit(label: string): { name: string; unit: Unit } | undefin
 
 export function findKey(text: string): Key | undefined {
   if (text.length > 100) return undefined;
-  const plain = plainKey(text.replace(/\s*[([](?:[-–1]|unitless|dimensionless)?[)\]]$/i, ''));
-  if (plain) return plain;
+  const bareKey = keyWithoutUnit(text.replace(/\s*[([](?:[-–1]|unitless|dimensionless)?[)\]]$/i, ''));
+  if (bareKey) return bareKey;
   const split = splitUnit(text);
-  const key = split && plainKey(split.name);
+  const key = split && keyWithoutUnit(split.name);
   return key && split.unit.dimension === key.parameter.unit?.dimension
     ? { ...key, unit: split.unit }
     : undefined;
@@ -75,7 +75,7 @@ export function findKey(text: string): Key | undefined {
 /** The key that a misspelt one most likely stands for, and how to write it. */
 export function suggestKey(text: string): { key: Key; spelling: string } | undefined {
   const name = splitUnit(text)?.name ?? text;
-  const found = SPELLINGS.get(nearest(compact(name), SPELLINGS.keys()) ?? '');
+  const found = SPELLINGS.get(nearest(comparableSpelling(name), SPELLINGS.keys()) ?? '');
   if (!found) return undefined;
   const spelling = found.spelling.replaceAll(' ', '_');
   const withUnit = spelling + text.slice(name.length);

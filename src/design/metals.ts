@@ -1,4 +1,4 @@
-import { fold } from './units';
+import { foldCase } from '../common/wording';
 
 /** Bulk conductivity at room temperature, in S/m. */
 export const METALS: readonly { name: string; aliases: readonly string[]; conductivity: number }[] = [
@@ -14,7 +14,7 @@ export const METALS: readonly { name: string; aliases: readonly string[]; conduc
 export const COPPER = METALS[0].conductivity;
 
 export function conductivityOfMetal(name: string): number | undefined {
-  const folded = fold(name);
+  const folded = foldCase(name);
   return METALS.find((metal) => metal.name === folded || metal.aliases.includes(folded))?.conductivity;
 }
 

@@ -1,13 +1,13 @@
 // Numbers as people write them.
 
 export interface WrittenNumber {
-  /** The number's own characters, without what follows. */
+  /** The text holds the number's own characters, without the unit that may follow. */
   readonly text: string;
   /** Two where a comma could be either a decimal mark or a thousands mark: the decimal reading first. */
   readonly readings: readonly number[];
 }
 
-/** As an East Asian keyboard types them. */
+/** An East Asian keyboard types digits and the decimal point at full width. */
 const FULL_WIDTH = /[．-９]/g;
 const GROUP_MARKS = /[\s_'’]/g;
 const NUMBER =
@@ -27,7 +27,7 @@ function mantissaReadings(digits: string, hasExponent: boolean): string[] {
   return readings;
 }
 
-/** The number that `text` starts with. */
+/** Reads the number that `text` starts with, if it starts with one. */
 export function leadingNumber(text: string): WrittenNumber | undefined {
   const match = NUMBER.exec(text.slice(0, 400).replace(FULL_WIDTH, (digit) => digit.normalize('NFKC')));
   if (!match) return undefined;

@@ -1,5 +1,5 @@
 // The one table of parameters. Forms, palette, annotations, tables, schema, flags and docs are all made from it.
-import type { NumericField } from '../engine/sensitivity';
+import type { NumericField } from '../study/sensitivity';
 import { GIGAHERTZ, MILLIMETRE, OHM, SIEMENS_PER_METRE, type Unit, writeQuantity } from './units';
 
 export type ParameterName = NumericField | 'substrate' | 'fringing';

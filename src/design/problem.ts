@@ -1,15 +1,5 @@
+import type { Range, TextEdit } from '../common/text';
 import type { ParameterName } from './parameters';
-
-/** Offsets into a file's text; `end` is exclusive. */
-export interface Range {
-  readonly start: number;
-  readonly end: number;
-}
-
-export interface TextEdit {
-  readonly range: Range;
-  readonly text: string;
-}
 
 export interface Fix extends TextEdit {
   readonly title: string;
@@ -19,9 +9,9 @@ export type Severity = 'error' | 'warning' | 'info';
 
 export interface Problem {
   readonly severity: Severity;
-  /** Stable, for programs. */
+  /** The code never changes, so programs may match on it. */
   readonly code: string;
-  /** The cause and the mend. */
+  /** The message names the cause and the mend. */
   readonly message: string;
   readonly parameter?: ParameterName;
   readonly range?: Range;
@@ -66,6 +56,3 @@ export function problemsOf(thrown: unknown): readonly Problem[] {
   if (thrown instanceof InputError) return thrown.problems;
   throw thrown;
 }
-
-export const rangeAt = (start: number, length: number = 0): Range => ({ start, end: start + length });
-export const contains = ({ start, end }: Range, offset: number): boolean => offset >= start && offset <= end;

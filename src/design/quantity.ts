@@ -1,10 +1,11 @@
 // The one reader of quantities with units.
+import { roundToDigits } from '../common/rounding';
+import { listOf, quote } from '../common/wording';
 import type { Key } from './keys';
 import { leadingNumber, type WrittenNumber } from './numbers';
 import { describeInterval, isWithin, type Parameter } from './parameters';
 import { error, isProblem, type Problem } from './problem';
-import { findUnit, tidy, type Unit, unitsOf, writeQuantity } from './units';
-import { listOf, quote } from './wording';
+import { findUnit, type Unit, unitsOf, writeQuantity } from './units';
 
 /** In a form a bare number is in the field's unit. In a file or flag it is SI, where that is believable. */
 export type BareNumbers = 'form' | 'file';
@@ -16,7 +17,7 @@ export interface UnitHint {
 }
 
 export interface Quantity {
-  /** In SI units. */
+  /** The value is in SI units. */
   readonly value: number;
   /** SI units for each one of the number as written. */
   readonly scale: number;
@@ -104,7 +105,7 @@ export function toQuantity(
   }
   const reading = chooseReading(parameter, number, scale);
   if (isProblem(reading)) return reading;
-  const value = tidy(reading * scale);
+  const value = roundToDigits(reading * scale);
   if (parameter.limits && !(Number.isFinite(value) && isWithin(value, parameter.limits))) {
     const shown =
       factor === 1 ? `${reading} ${unit?.symbol ?? ''}`.trim() : writeQuantity(value, unit?.dimension);

@@ -1,7 +1,6 @@
-import { memoizeFor } from '../engine/numerics/memo';
+import { memoizeFor } from '../common/memo';
+import { foldCase, nearest, quote } from '../common/wording';
 import { error, type Problem, warning } from './problem';
-import { fold } from './units';
-import { nearest, quote } from './wording';
 
 export interface Substrate {
   readonly name: string;
@@ -39,14 +38,14 @@ export const STOCK_SUBSTRATES: readonly Substrate[] = [
   { name: 'Air', aliases: ['vacuum'], er: 1, tand: 0, thicknesses: [], source: 'exact' },
 ];
 
-const letters = (name: string): string => fold(name.slice(0, 100)).replace(/[^\p{L}\d]/gu, '');
+const lettersAndDigits = (name: string): string => foldCase(name.slice(0, 100)).replace(/[^\p{L}\d]/gu, '');
 
 /** Without the maker's and the family's names, which people leave out or mix up. */
 const partNumber = (name: string): string =>
-  letters(name).replace(/^(?:rogers|taconic|isola)?(?:(?:rt|ro|duroid)+(?=\d))?/, '');
+  lettersAndDigits(name).replace(/^(?:rogers|taconic|isola)?(?:(?:rt|ro|duroid)+(?=\d))?/, '');
 
 /** Earlier substrates win, so the user's own go first. */
-const indexOf = memoizeFor(
+const substratesByPartNumber = memoizeFor(
   (catalogue: readonly Substrate[]) =>
     new Map(
       catalogue
@@ -57,12 +56,17 @@ const indexOf = memoizeFor(
 
 /** A near miss is only ever suggested: TMM 10 and TMM 10i are different laminates. */
 export function findSubstrate(name: string, catalogue: readonly Substrate[]): Substrate | undefined {
-  return indexOf(catalogue).get(partNumber(name));
+  return substratesByPartNumber(catalogue).get(partNumber(name));
 }
 
 export function suggestSubstrate(name: string, catalogue: readonly Substrate[]): Substrate | undefined {
-  const index = new Map([...indexOf(catalogue), ...catalogue.map((s) => [letters(s.name), s] as const)]);
-  return index.get(nearest(partNumber(name), index.keys()) ?? nearest(letters(name), index.keys()) ?? '');
+  const index = new Map([
+    ...substratesByPartNumber(catalogue),
+    ...catalogue.map((s) => [lettersAndDigits(s.name), s] as const),
+  ]);
+  return index.get(
+    nearest(partNumber(name), index.keys()) ?? nearest(lettersAndDigits(name), index.keys()) ?? '',
+  );
 }
 
 /** Only a warning where the design gives er and tand itself, so that the name is just a label. */

@@ -1,9 +1,12 @@
+import { roundToDigits } from '../common/rounding';
+import { foldCase } from '../common/wording';
+
 export type Dimension = 'length' | 'frequency' | 'resistance' | 'conductivity';
 
 export interface Unit {
   readonly symbol: string;
   readonly dimension: Dimension;
-  /** Its size in SI units. */
+  /** One of this unit is `size` SI units. */
   readonly size: number;
   readonly spellings: readonly string[];
 }
@@ -37,23 +40,17 @@ const UNITS: readonly Unit[] = [
   unit('conductivity', 'MS/m', 1e6),
 ];
 
-/** Folds letter case, and look-alikes such as the two mus. */
-export const fold = (text: string): string => text.normalize('NFKC').toLowerCase();
-
 const BY_SPELLING = new Map(
-  UNITS.flatMap((u) => [u.symbol, ...u.spellings].map((name) => [fold(name), u] as const)),
+  UNITS.flatMap((u) => [u.symbol, ...u.spellings].map((name) => [foldCase(name), u] as const)),
 );
 
 export function findUnit(text: string): Unit | undefined {
-  return BY_SPELLING.get(fold(text));
+  return BY_SPELLING.get(foldCase(text));
 }
 
 export function unitsOf(dimension: Dimension): Unit[] {
   return UNITS.filter((candidate) => candidate.dimension === dimension);
 }
-
-/** Rounds away the binary noise of a conversion, so that 1.6 mm is 0.0016 exactly. */
-export const tidy = (value: number, digits: number = 15): number => Number(value.toPrecision(digits));
 
 /** The unit that a person would write this value in. */
 export function naturalUnit(dimension: Dimension, value: number): Unit {
@@ -83,7 +80,7 @@ export function naturalUnit(dimension: Dimension, value: number): Unit {
 
 /** "1.6 mm": at most `digits` significant digits, without trailing zeros. */
 export function writeQuantity(value: number, dimension: Dimension | undefined, digits: number = 7): string {
-  if (!dimension) return String(tidy(value, digits));
+  if (!dimension) return String(roundToDigits(value, digits));
   const { size, symbol } = naturalUnit(dimension, value);
-  return `${tidy(value / size, digits)} ${symbol}`;
+  return `${roundToDigits(value / size, digits)} ${symbol}`;
 }

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import { findLanguage, type Language } from '../design/languages';
-import { type JoinedCells, joinCells } from '../design/notebook';
-import { pace } from '../design/pacing';
-import { readDesignFile } from '../design/read';
-import { kindOfFile } from '../design/recognise';
+import { runInSlices } from '../common/work';
+import { findLanguage, type Language } from '../read/languages';
+import { joinCells, type JoinedCells } from '../read/notebook';
+import { readDesignFile } from '../read/readDesigns';
+import { kindOfFile } from '../read/recognise';
 import type { Gate } from './gate';
 import type { Settings } from './settings';
 import { Snapshot } from './snapshot';
@@ -62,7 +62,7 @@ export class Documents implements vscode.Disposable {
     if (!documents.some((each) => this.gate.mayHoldDesigns(each))) return undefined;
     const content = contentOf(documents);
     const isCancelled = (): boolean => signatureOf(documents) !== signature;
-    const snapshot = pace(readDesignFile(content, this.settings.catalogue), { isCancelled }).then(
+    const snapshot = runInSlices(readDesignFile(content, this.settings.catalogue), { isCancelled }).then(
       (file) => file && new Snapshot(file, content.text, documents, content.starts),
     );
     this.snapshots.set(documents[0], { signature, snapshot });

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import { decodeText } from '../design/decode';
-import { checkFileSize } from '../design/limits';
+import { decodeText } from '../read/decode';
+import { checkFileSize } from '../read/limits';
 import { refuse } from '../design/problem';
 import { baseName, openDocument } from './links';
-import { plain } from './messages';
+import { withoutLinks } from './messages';
 
 /** What the editor holds where there are unsaved changes, else the file, in whatever encoding it has. */
 export async function readText(uri: vscode.Uri): Promise<string> {
@@ -29,7 +29,7 @@ export async function saveAs(fileName: string, text: string, remark: string = ''
   if (!uri) return;
   await vscode.workspace.fs.writeFile(uri, new TextEncoder().encode(text));
   void vscode.window
-    .showInformationMessage(plain(`Saved ${baseName(uri)}${remark}.`), 'Open')
+    .showInformationMessage(withoutLinks(`Saved ${baseName(uri)}${remark}.`), 'Open')
     .then((choice) => choice && vscode.commands.executeCommand('vscode.open', uri));
 }
 

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { hasMarker, kindOfFile } from '../design/recognise';
+import { hasMarker, kindOfFile } from '../read/recognise';
 
 /** Tells cheaply which documents cannot hold a design. After an edit to one, only the edited lines are looked at. */
 export class Gate implements vscode.Disposable {

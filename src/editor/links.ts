@@ -1,11 +1,11 @@
 // How commands and views refer to a design in a file.
 import * as vscode from 'vscode';
-import type { PlacedDesign } from '../design/designFile';
+import type { PlacedDesign } from '../read/designFile';
 import type { DesignLink } from '../webview/protocol';
 import type { Documents } from './documents';
 import type { Snapshot } from './snapshot';
 
-export interface Found {
+export interface FoundDesign {
   readonly snapshot: Snapshot;
   readonly placed: PlacedDesign;
 }
@@ -15,7 +15,7 @@ export const baseName = (uri: vscode.Uri): string => uri.path.slice(uri.path.las
 export const openDocument = (uri: string): vscode.TextDocument | undefined =>
   vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri);
 
-export function linkTo({ snapshot, placed }: Found): DesignLink {
+export function linkTo({ snapshot, placed }: FoundDesign): DesignLink {
   const { document, range } = snapshot.locate(placed.anchor);
   const { designs } = snapshot.file;
   return {
@@ -32,7 +32,7 @@ export async function findLinked(
   documents: Documents,
   link: DesignLink,
   isMoved: boolean = false,
-): Promise<Found | undefined> {
+): Promise<FoundDesign | undefined> {
   const uri = vscode.Uri.parse(link.uri);
   const open = openDocument(link.uri);
   // Opening a closed untitled document would make a new, empty one.
@@ -60,14 +60,14 @@ export async function findLinked(
 export async function designAtCursor(
   documents: Documents,
   editor: vscode.TextEditor | undefined,
-): Promise<Found | undefined> {
+): Promise<FoundDesign | undefined> {
   const snapshot = editor && (await documents.read(editor.document));
   const placed = editor && snapshot?.designAt(editor.document, editor.selection.active);
   return snapshot && placed && { snapshot, placed };
 }
 
 /** The design at the cursor, or the file's only one. */
-export async function designInEditor(documents: Documents): Promise<Found | undefined> {
+export async function designInEditor(documents: Documents): Promise<FoundDesign | undefined> {
   const editor = vscode.window.activeTextEditor;
   const snapshot = editor && (await documents.read(editor.document));
   return snapshot?.file.designs.length === 1

@@ -2,10 +2,10 @@ import * as vscode from 'vscode';
 import { InputError } from '../design/problem';
 
 /** Notifications and input boxes turn [text](command:…) into a link and $(name) into an icon. This breaks both. */
-export const plain = (text: string): string => text.replace(/([\]$])\(/g, '$1\u200b(');
+export const withoutLinks = (text: string): string => text.replace(/([\]$])\(/g, '$1\u200b(');
 
 export function showProblem(message: string): void {
-  void vscode.window.showErrorMessage(plain(message));
+  void vscode.window.showErrorMessage(withoutLinks(message));
 }
 
 /** Runs a job for the user, and shows bad input or a file that cannot be reached as a plain message. */

@@ -16,7 +16,7 @@ export class Settings implements vscode.Disposable {
     this.changed.fire();
   });
 
-  /** The user's substrates, then the stock ones. */
+  /** The catalogue lists the user's substrates first, then the stock ones. */
   get catalogue(): readonly Substrate[] {
     if (this.cached) return this.cached;
     const { catalogue, problems } = catalogueWith(

@@ -1,8 +1,7 @@
 import * as vscode from 'vscode';
-import { type DesignFile, designsAt, type PlacedDesign } from '../design/designFile';
-import { cellIndexAt } from '../design/notebook';
-import { type Range, rangeAt, type TextEdit } from '../design/problem';
-import { countBelow } from '../design/text';
+import { countBelow, type Range, rangeAt, type TextEdit } from '../common/text';
+import { type DesignFile, designsAt, type PlacedDesign } from '../read/designFile';
+import { cellIndexAt } from '../read/notebook';
 
 /** The designs of one version of a document, or of all the cells of a notebook, and where they stand. */
 export class Snapshot {

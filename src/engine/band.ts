@@ -1,5 +1,5 @@
 import { evenlySpaced } from './numerics/series';
-import type { Figures, ModelResult } from './types';
+import type { Figures, ModelResult } from './results';
 
 export interface Band {
   readonly low: number;

@@ -1,7 +1,7 @@
 import { ETA_0, MU_0, wavenumber } from './constants';
 import { bracketedRoot } from './numerics/roots';
-import { perfectMatch, probeDiameter } from './probe';
-import type { ModelResult, Patch } from './types';
+import { perfectMatch, probeDiameter } from './feed/probe';
+import type { ModelResult, Patch } from './results';
 
 /** What a model finds before losses and the feed come in. */
 export interface Resonance extends Pick<

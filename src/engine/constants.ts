@@ -1,10 +1,10 @@
-/** m/s */
+/** The speed of light is in m/s. */
 const SPEED_OF_LIGHT = 299792458;
-/** H/m */
+/** The permeability of free space is in H/m. */
 export const MU_0 = 1.25663706212e-6;
-/** Ω */
+/** The impedance of free space is in Ω. */
 export const ETA_0 = MU_0 * SPEED_OF_LIGHT;
-/** F/m */
+/** The permittivity of free space is in F/m. */
 export const EPSILON_0 = 1 / (ETA_0 * SPEED_OF_LIGHT);
 /** x'11, the first zero of J1', which sets the TM11 resonance. */
 export const X11 = 1.8411837813406593;

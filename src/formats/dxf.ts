@@ -1,11 +1,11 @@
 import { Colors, DxfWriter, LWPolylineFlags, point2d, point3d, Units } from '@tarikjabiri/dxf';
-import { tidy } from '../design/units';
-import { bestResult } from '../engine/analyse';
+import { roundToDigits } from '../common/rounding';
 import { boardSide } from '../present/board';
+import { bestResult } from '../study/analyse';
 import type { Evaluation } from '../study/evaluate';
 import { provenanceOf } from './provenance';
 
-const millimetres = (metres: number): number => tidy(metres * 1e3, 8);
+const millimetres = (metres: number): number => roundToDigits(metres * 1e3, 8);
 
 /** The disk, the feed hole and a board outline, in millimetres, each on its own layer and centred on the origin. */
 export function writeDxf(evaluation: Evaluation): string {

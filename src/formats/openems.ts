@@ -1,12 +1,12 @@
-import { markerFor, valueText } from '../design/annotations/write';
-import { tidy } from '../design/units';
-import { bestResult } from '../engine/analyse';
+import { roundToDigits } from '../common/rounding';
+import { markerFor, valueText } from '../edit/annotation';
+import { bestResult } from '../study/analyse';
 import type { Evaluation } from '../study/evaluate';
 import { provenanceOf } from './provenance';
 
 /** openEMS takes material values only as Python floats. */
 function float(value: number): string {
-  const text = String(tidy(value, 8));
+  const text = String(roundToDigits(value, 8));
   return /[.e]/.test(text) ? text : `${text}.0`;
 }
 

@@ -1,5 +1,5 @@
-import { annotationFor } from '../design/annotations/write';
-import { bestModel, bestResult } from '../engine/analyse';
+import { annotationFor } from '../edit/annotation';
+import { bestModel, bestResult } from '../study/analyse';
 import { showLength } from '../present/digits';
 import { showResult } from '../present/results';
 import type { Evaluation } from '../study/evaluate';

@@ -1,6 +1,6 @@
-import { annotationFor } from '../design/annotations/write';
+import { annotationFor } from '../edit/annotation';
 import { PARAMETER } from '../design/parameters';
-import { bestResult } from '../engine/analyse';
+import { bestResult } from '../study/analyse';
 import { bandOf } from '../engine/band';
 import { showFrequency, showLength, showPercent } from '../present/digits';
 import { lossShares } from '../present/results';

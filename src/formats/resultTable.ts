@@ -1,11 +1,11 @@
 // Designs as the rows of a spreadsheet.
+import { roundToDigits } from '../common/rounding';
+import type { Work } from '../common/work';
 import { fieldText } from '../design/form';
-import type { Work } from '../design/pacing';
 import { isNumericField, PARAMETERS } from '../design/parameters';
-import type { Table } from '../design/table/read';
-import { tidy } from '../design/units';
 import { type Outcome, outcomeOf } from '../present/outcome';
 import { labelWithUnit, RESULTS } from '../present/results';
+import type { Table } from '../read/tables/read';
 import { type ModelChoice, MODELS_OF } from '../study/evaluate';
 import { writeCsv } from './csv';
 
@@ -27,7 +27,7 @@ function resultCells(
   const figures = RESULTS.flatMap(({ name, inUnit }) =>
     MODELS_OF[choice].map((model) => {
       const value = evaluation?.analysis[model]?.[name] ?? Infinity;
-      return value === Infinity ? '' : String(tidy(inUnit(value), 7)).replace('.', decimalMark);
+      return value === Infinity ? '' : String(roundToDigits(inUnit(value), 7)).replace('.', decimalMark);
     }),
   );
   return [...figures, problems.map(({ severity, message }) => `${severity}: ${message}`).join(' ')];

@@ -9,13 +9,13 @@ import {
   bestResult,
   electricalThickness,
   hasSecondSurfaceWave,
-} from '../engine/analyse';
+} from '../study/analyse';
 import { bandOf, isInBand } from '../engine/band';
-import { FULL_WAVE_RANGE, fullWaveFrequency } from '../engine/fullwave/model';
+import { FULL_WAVE_RANGE, fullWaveFrequency } from '../engine/slab/model';
 import { abs } from '../engine/numerics/complex';
-import { memoizeFor } from '../engine/numerics/memo';
-import { s11At } from '../engine/probe';
-import type { Analysis, FullWaveFailure } from '../engine/types';
+import { memoizeFor } from '../common/memo';
+import { s11At } from '../engine/feed/probe';
+import type { Analysis, FullWaveFailure } from '../engine/results';
 import type { Evaluation } from '../study/evaluate';
 import { showFrequency, showLength, showPercent, significant } from './digits';
 

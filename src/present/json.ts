@@ -2,8 +2,8 @@
 import { entryFor } from '../design/design';
 import { type ParameterName, PARAMETERS } from '../design/parameters';
 import type { Problem, Severity } from '../design/problem';
-import { locator } from '../design/text';
-import type { CadResult, Figures } from '../engine/types';
+import { locator } from '../common/text';
+import type { CadResult, Figures } from '../engine/results';
 import { type Evaluation, showsCad } from '../study/evaluate';
 import { comparisonOf, warningsFor } from './findings';
 import { RESULTS } from './results';

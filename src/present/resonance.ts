@@ -1,5 +1,5 @@
 // A measured resonance, for people and for programs.
-import type { Figures } from '../engine/types';
+import type { Figures } from '../engine/results';
 import type { MeasuredResonance } from '../study/measurement';
 import { ABSENT, showChange, showFrequency, showLength, showPercent, showQ, significant } from './digits';
 
@@ -71,9 +71,9 @@ export interface ResonanceJson {
   readonly coupling: number | null;
   readonly delay: number;
   readonly rmsError: number;
-  /** False for a poor fit. */
+  /** A poor fit is not reliable. */
   readonly reliable: boolean;
-  /** Where the measured |S11| is below −10 dB. */
+  /** The measured |S11| is below −10 dB throughout this band. */
   readonly band: { readonly low: number; readonly high: number } | null;
   readonly er?: number | null;
   readonly tand?: number | null;

@@ -1,5 +1,5 @@
 // The one table of results. Hover, views, reports, tables, sweeps and JSON are all made from it.
-import type { Figures } from '../engine/types';
+import type { Figures } from '../engine/results';
 import {
   ABSENT,
   decibels,
@@ -13,7 +13,7 @@ import {
 
 export type ResultName = keyof Figures;
 
-export interface Result {
+export interface ResultColumn {
   readonly name: ResultName;
   readonly label: string;
   readonly show: (value: number) => string;
@@ -22,16 +22,28 @@ export interface Result {
   readonly inUnit: (value: number) => number;
 }
 
-type Kind = Pick<Result, 'show' | 'unit' | 'inUnit'>;
-const Q: Kind = { show: showQ, unit: '', inUnit: (q) => q };
-const FREQUENCY: Kind = { show: (f) => showFrequency(f), unit: 'GHz', inUnit: (f) => f / 1e9 };
-const LENGTH: Kind = { show: (m) => showLength(m), unit: 'mm', inUnit: (m) => m * 1e3 };
-const OFFSET: Kind = { ...LENGTH, show: (m) => showLength(m, 3) };
-const SHARE: Kind = { show: (ratio) => showPercent(ratio), unit: '%', inUnit: (ratio) => ratio * 100 };
-const GAIN: Kind = { show: (ratio) => showDecibels(decibels(ratio), 'dBi'), unit: 'dBi', inUnit: decibels };
-const RESISTANCE: Kind = { show: (ohms) => `${significant(ohms, 3)} Ω`, unit: 'Ω', inUnit: (ohms) => ohms };
+type ResultFormat = Pick<ResultColumn, 'show' | 'unit' | 'inUnit'>;
+const Q: ResultFormat = { show: showQ, unit: '', inUnit: (q) => q };
+const FREQUENCY: ResultFormat = { show: (f) => showFrequency(f), unit: 'GHz', inUnit: (f) => f / 1e9 };
+const LENGTH: ResultFormat = { show: (m) => showLength(m), unit: 'mm', inUnit: (m) => m * 1e3 };
+const OFFSET: ResultFormat = { ...LENGTH, show: (m) => showLength(m, 3) };
+const SHARE: ResultFormat = {
+  show: (ratio) => showPercent(ratio),
+  unit: '%',
+  inUnit: (ratio) => ratio * 100,
+};
+const GAIN: ResultFormat = {
+  show: (ratio) => showDecibels(decibels(ratio), 'dBi'),
+  unit: 'dBi',
+  inUnit: decibels,
+};
+const RESISTANCE: ResultFormat = {
+  show: (ohms) => `${significant(ohms, 3)} Ω`,
+  unit: 'Ω',
+  inUnit: (ohms) => ohms,
+};
 
-export const RESULTS: readonly Result[] = [
+export const RESULTS: readonly ResultColumn[] = [
   { name: 'qSp', label: 'Q_sp (space wave)', ...Q },
   { name: 'qSw', label: 'Q_sw (surface wave)', ...Q },
   { name: 'qD', label: 'Q_d (dielectric)', ...Q },
@@ -51,7 +63,7 @@ export const RESULTS: readonly Result[] = [
 
 export const RESULT = Object.fromEntries(RESULTS.map((result) => [result.name, result])) as Record<
   ResultName,
-  Result
+  ResultColumn
 >;
 
 /** Without its explanation in brackets. */

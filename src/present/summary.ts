@@ -4,15 +4,15 @@ import { metalWith } from '../design/metals';
 import { isNumericField, PARAMETER, type ParameterName, PARAMETERS } from '../design/parameters';
 import type { Problem } from '../design/problem';
 import { writeQuantity } from '../design/units';
-import { bestResult } from '../engine/analyse';
-import { sensitivityTo } from '../engine/sensitivity';
-import type { Analysis, ModelName } from '../engine/types';
+import { bestResult } from '../study/analyse';
+import { sensitivityTo } from '../study/sensitivity';
+import type { Analysis, ModelName } from '../engine/results';
 import { type Evaluation, showsCad } from '../study/evaluate';
 import { showChange, showFrequency, showLength, showQ } from './digits';
 import { comparisonOf, warningsFor } from './findings';
 import { MODEL_LABELS, type ResultName, RESULTS, shortLabel, showResult } from './results';
 
-export interface Row {
+export interface ResultRow {
   readonly name: ResultName;
   readonly label: string;
   /** One for each of `Summary.models`. */
@@ -22,9 +22,9 @@ export interface Row {
 export interface Summary {
   readonly headline: string;
   readonly models: readonly string[];
-  readonly rows: readonly Row[];
+  readonly rows: readonly ResultRow[];
   /** The few rows for where space is short. */
-  readonly keyRows: readonly Row[];
+  readonly keyRows: readonly ResultRow[];
   readonly inputs: readonly (readonly [name: ParameterName, value: string])[];
   readonly assumptions: readonly string[];
   readonly comparison: readonly string[];
@@ -76,7 +76,7 @@ export function summarise(evaluation: Evaluation): Summary {
     ...(showsCad(evaluation) ? ['cad' as const] : []),
     ...(analysis.fullWave ? ['fullWave' as const] : []),
   ];
-  const rowFor = (name: ResultName, label: string): Row => ({
+  const rowFor = (name: ResultName, label: string): ResultRow => ({
     name,
     label,
     values: models.map((model) => showResult(name, analysis[model])),

@@ -1,10 +1,10 @@
 // The Q_sp formula step by step, with the numbers put in, so that a student can check each line.
 import { MODE_FACTOR, PC_COEFFICIENTS } from '../engine/cad/spaceWave';
 import { wavenumber, X11 } from '../engine/constants';
-import type { Analysis } from '../engine/types';
+import type { Analysis } from '../engine/results';
 import { significant } from './digits';
 
-export interface Step {
+export interface WorkingStep {
   readonly title: string;
   readonly formula: string;
   readonly numbers: string;
@@ -14,7 +14,7 @@ export interface Step {
 const digits = (value: number): string => String(Number(value.toPrecision(6)));
 const millimetres = (metres: number): string => `${digits(metres * 1e3)} mm`;
 
-export function workingOf({ patch, cad }: Analysis): Step[] {
+export function workingOf({ patch, cad }: Analysis): WorkingStep[] {
   const k0 = wavenumber(cad.frequency);
   const [k0a, k0h] = [digits(k0 * cad.effectiveRadius), digits(k0 * patch.height)];
   const [er, h, a, ae] = [
@@ -23,7 +23,7 @@ export function workingOf({ patch, cad }: Analysis): Step[] {
     digits(cad.radius * 1e3),
     millimetres(cad.effectiveRadius),
   ];
-  const step = (title: string, formula: string, numbers: string, result: string): Step => ({
+  const step = (title: string, formula: string, numbers: string, result: string): WorkingStep => ({
     title,
     formula,
     numbers,

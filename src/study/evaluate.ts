@@ -1,6 +1,6 @@
 import type { SoundDesign } from '../design/design';
-import { analyse, analyseCached } from '../engine/analyse';
-import type { Analysis, ModelName } from '../engine/types';
+import { analyse, analyseCached } from './analyse';
+import type { Analysis, ModelName } from '../engine/results';
 
 export const MODEL_CHOICES = ['cad', 'full-wave', 'both'] as const;
 export type ModelChoice = (typeof MODEL_CHOICES)[number];

@@ -1,7 +1,7 @@
 // From a measured trace to its resonances and, given the board, to the substrate that explains them.
 import { type Problem, refuse, warning } from '../design/problem';
 import { writeQuantity } from '../design/units';
-import { analyseFullWave } from '../engine/fullwave/model';
+import { analyseFullWave } from '../engine/slab/model';
 import { type Board, explainResonance } from '../engine/fit/material';
 import { type Doubt, fitResonances, type FittedResonance, LEAST_POINTS } from '../engine/fit/resonances';
 import { type Sample, samplesWithin, type Span } from '../engine/fit/trace';

@@ -1,12 +1,12 @@
 // Which stock board gives a frequency its bandwidth at the least cost in efficiency.
 import { isSound } from '../design/design';
 import { designOfForm, type Form } from '../design/form';
-import { mapWork, type Work } from '../design/pacing';
+import { mapWork, type Work } from '../common/work';
 import type { Substrate } from '../design/substrates';
-import { analyse, bestModel, bestResult } from '../engine/analyse';
-import type { ModelName } from '../engine/types';
+import { analyse, bestModel, bestResult } from './analyse';
+import type { ModelName } from '../engine/results';
 
-export interface Candidate {
+export interface StockBoard {
   readonly substrate: string;
   readonly heightMm: number;
   readonly model: ModelName;
@@ -22,11 +22,11 @@ export function onBoard(form: Form, substrate: string, heightMm: number): Form {
 }
 
 /** Every stock thickness of every substrate, at the form's frequency. */
-export function* surveyBoards(form: Form, catalogue: readonly Substrate[]): Work<Candidate[]> {
+export function* surveyBoards(form: Form, catalogue: readonly Substrate[]): Work<StockBoard[]> {
   const boards = catalogue.flatMap(({ name, thicknesses }) =>
     thicknesses.map((heightMm) => ({ substrate: name, heightMm })),
   );
-  const found = yield* mapWork(boards, (board): Candidate[] => {
+  const found = yield* mapWork(boards, (board): StockBoard[] => {
     const design = designOfForm(onBoard(form, board.substrate, board.heightMm), catalogue);
     if (!isSound(design)) return [];
     const analysis = analyse(design.patch);
@@ -38,14 +38,14 @@ export function* surveyBoards(form: Form, catalogue: readonly Substrate[]): Work
 
 export interface Ranking {
   /** The most efficient first, since loss widens a band too. Those that cannot be matched come last. */
-  readonly reaching: readonly Candidate[];
+  readonly reaching: readonly StockBoard[];
   /** The closest first. */
-  readonly short: readonly Candidate[];
+  readonly short: readonly StockBoard[];
 }
 
-export function rankBoards(candidates: readonly Candidate[], leastBandwidth: number): Ranking {
-  const unmatched = ({ matchedFeed }: Candidate): number => Number(matchedFeed === null);
-  const ranked = (reaches: boolean, merit: 'efficiency' | 'bandwidth'): Candidate[] =>
+export function rankBoards(candidates: readonly StockBoard[], leastBandwidth: number): Ranking {
+  const unmatched = ({ matchedFeed }: StockBoard): number => Number(matchedFeed === null);
+  const ranked = (reaches: boolean, merit: 'efficiency' | 'bandwidth'): StockBoard[] =>
     candidates
       .filter(({ bandwidth }) => bandwidth >= leastBandwidth === reaches)
       .sort((a, b) => unmatched(a) - unmatched(b) || b[merit] - a[merit]);

@@ -1,13 +1,13 @@
+import { roundToDigits } from '../common/rounding';
 import { type Design, resolveDesign } from '../design/design';
 import type { Entry } from '../design/entry';
 import { type Interval, PARAMETER } from '../design/parameters';
 import { error, InputError, isError } from '../design/problem';
 import type { Substrate } from '../design/substrates';
-import { tidy } from '../design/units';
-import { bestResult } from '../engine/analyse';
 import { evenlySpaced } from '../engine/numerics/series';
-import type { NumericField } from '../engine/sensitivity';
-import type { Analysis } from '../engine/types';
+import type { Analysis } from '../engine/results';
+import { bestResult } from './analyse';
+import type { NumericField } from './sensitivity';
 
 const MOST_SWEEP_POINTS = 10_000;
 
@@ -31,7 +31,7 @@ export function planSweep(parameter: NumericField, from: Entry, to: Entry, count
   if (problems.length > 0) throw new InputError(problems);
   return {
     parameter,
-    values: evenlySpaced(from.value as number, to.value as number, count).map((v) => tidy(v)),
+    values: evenlySpaced(from.value as number, to.value as number, count).map((v) => roundToDigits(v)),
   };
 }
 

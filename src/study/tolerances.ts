@@ -2,10 +2,10 @@ import { leadingNumber } from '../design/numbers';
 import { PARAMETER } from '../design/parameters';
 import { isProblem, refuse } from '../design/problem';
 import { splitQuantity, toQuantity } from '../design/quantity';
-import { quote } from '../design/wording';
-import { asBuilt } from '../engine/analyse';
-import type { Toleranced, Tolerances } from '../engine/tolerance';
-import type { Analysis } from '../engine/types';
+import { quote } from '../common/wording';
+import { asBuilt } from './analyse';
+import type { Toleranced, Tolerances } from './spread';
+import type { Analysis } from '../engine/results';
 
 function readTolerance(name: Toleranced, written: string, nominal: number): number {
   const text = written.replace(/^\s*(?:±|\+\/?-)/, '').trim() || '0';

@@ -1,10 +1,10 @@
 // The figures and sentences that both views show.
 import type { ComponentChildren, VNode } from 'preact';
-import { bestResult } from '../engine/analyse';
+import { bestResult } from '../study/analyse';
 import { showPercent } from '../present/digits';
 import type { Fact } from '../present/resonance';
 import { lossShares } from '../present/results';
-import type { Row, Summary } from '../present/summary';
+import type { ResultRow, Summary } from '../present/summary';
 import type { Solved } from './useView';
 
 /** Sets "Q_sp", "k0" and "(…)^2k" as they are printed. Only for the product's own words. */
@@ -22,7 +22,7 @@ export function ResultTable({
 }: {
   label: string;
   models: readonly string[];
-  rows: readonly Row[];
+  rows: readonly ResultRow[];
 }): VNode {
   return (
     <table class="results" aria-label={label}>

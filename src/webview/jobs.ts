@@ -1,15 +1,15 @@
 // The work behind each job of the protocol. The editor runs it, off the views' own thread.
 import { isSound, requireSound } from '../design/design';
 import { designOfForm, type Form, formEntries, readField } from '../design/form';
-import { mapWork, type Work } from '../design/pacing';
+import { mapWork, type Work } from '../common/work';
 import { isNumericField, PARAMETERS } from '../design/parameters';
 import { refuse } from '../design/problem';
 import type { Substrate } from '../design/substrates';
-import { analyse, asBuilt } from '../engine/analyse';
+import { analyse, asBuilt } from '../study/analyse';
 import { thinned } from '../engine/fit/trace';
-import { type Spread, spreadOf } from '../engine/tolerance';
-import type { Analysis } from '../engine/types';
-import { fitFile } from '../formats/fitFile';
+import { type Spread, spreadOf } from '../study/spread';
+import type { Analysis } from '../engine/results';
+import { fitFile } from '../jobs/fitFile';
 import { figuresJson } from '../present/json';
 import { evaluate } from '../study/evaluate';
 import { spanOf } from '../study/measurementInput';

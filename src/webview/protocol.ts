@@ -2,10 +2,10 @@
 import { asForm, type Form } from '../design/form';
 import type { Substrate } from '../design/substrates';
 import type { Sample } from '../engine/fit/trace';
-import type { Spread } from '../engine/tolerance';
+import type { Spread } from '../study/spread';
 import type { FiguresJson, ProblemJson } from '../present/json';
 import type { MeasuredResonance } from '../study/measurement';
-import type { Candidate } from '../study/ranking';
+import type { StockBoard } from '../study/ranking';
 
 /** Enough to find a design in its file again. */
 export interface DesignLink {
@@ -44,7 +44,7 @@ export interface MeasurementResult {
 /** Work that is too long for a view's own thread: for each kind, the text fields it needs and what it gives. */
 export interface Jobs {
   sweep: { fields: 'parameter' | 'from' | 'to'; result: readonly SweepPoint[] };
-  survey: { fields: never; result: readonly Candidate[] };
+  survey: { fields: never; result: readonly StockBoard[] };
   tolerance: { fields: 'er' | 'height' | 'radius'; result: Spread };
   measure: { fields: 'uri' | 'port' | 'from' | 'to'; result: MeasurementResult };
 }

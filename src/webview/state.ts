@@ -70,7 +70,7 @@ export function restoreState(stored: unknown): ViewState {
   };
 }
 
-/** The fields of `form` that differ from `base`. */
+/** Picks the fields of `form` that differ from `base`. */
 function changesFrom(base: Form, form: Form): Form {
   const changed = PARAMETERS.filter(({ name }) => (form[name] ?? '') !== (base[name] ?? ''));
   return Object.fromEntries(changed.map(({ name }) => [name, form[name] ?? '']));

@@ -3,7 +3,7 @@ import type { Form } from '../design/form';
 import { listen, post } from './host';
 import type { JobFields, JobKind, JobOutcome, Jobs } from './protocol';
 
-export interface Job<K extends JobKind> {
+export interface JobState<K extends JobKind> {
   readonly result: Jobs[K]['result'] | undefined;
   readonly error: string | undefined;
   /** The result is for earlier input, and a new one is on its way. */
@@ -13,7 +13,11 @@ export interface Job<K extends JobKind> {
 let lastId = 0;
 
 /** Has the editor work on the latest input, and cancels its work on any before. Without `fields` it rests. */
-export function useJob<K extends JobKind>(kind: K, form: Form, fields: JobFields<K> | undefined): Job<K> {
+export function useJob<K extends JobKind>(
+  kind: K,
+  form: Form,
+  fields: JobFields<K> | undefined,
+): JobState<K> {
   const key = JSON.stringify([form, fields]);
   const [done, setDone] = useState<{ key: string; outcome: JobOutcome<K> }>();
   useLayoutEffect(() => {

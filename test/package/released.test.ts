@@ -9,8 +9,6 @@ const identityOf = ({ file, line, column, severity, code, parameter }) =>
   [file, line, column, severity, code, parameter].join(' ');
 
 function assertProblemsKept(now, then, where) {
-  // In a CSV file the problems are one cell of text.
-  if (typeof then === 'string') return assert.equal(/error:/.test(now), /error:/.test(then), where);
   const isError = ({ severity }) => severity === 'error';
   assert.equal(now.filter(isError).length, then.filter(isError).length, where);
   for (const problem of then)
@@ -24,7 +22,6 @@ function assertKept(now, then, where) {
   for (const [key, value] of Object.entries(then)) {
     if (key === 'problems') assertProblemsKept(now[key], value, `${where}.problems`);
     else if (SENTENCES.includes(key)) assert.ok(now[key].length >= value.length, `${where}.${key}`);
-    else if (key === 'columns') assert.deepEqual(now[key].slice(0, value.length), value);
     else assertKept(now[key], value, `${where}.${key}`);
   }
 }

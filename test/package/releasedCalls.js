@@ -125,9 +125,9 @@ function runCommandLine(checkout, line) {
   fs.rmSync(folder, { recursive: true });
   if (/--json/i.test(line)) return { status, json: JSON.parse(stdout) };
   if (!line.includes('--csv')) return { status, printsResult: stdout !== '' };
-  const [columns, ...rows] = Papa.parse(stdout, { skipEmptyLines: true }).data;
-  const byColumn = (cells) => Object.fromEntries(columns.map((name, index) => [name, cells[index]]));
-  return { status, columns, rows: rows.map(byColumn) };
+  // Of a cell that lists problems, only whether one is an error must stay.
+  const kept = (cell) => (/^(?:error|warning|info): /.test(cell) ? (cell.match(/error: /)?.[0] ?? '') : cell);
+  return { status, csv: Papa.parse(stdout, { skipEmptyLines: true }).data.map((cells) => cells.map(kept)) };
 }
 
 function runLibraryCall(checkout, name) {

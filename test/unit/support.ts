@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import Papa from 'papaparse';
-import { finish } from '../../src/design/pacing';
-import { readDesignFile } from '../../src/design/read';
-import { interpretFile } from '../../src/design/savedFile';
+import { runToEnd } from '../../src/common/work';
+import { readDesignFile } from '../../src/read/readDesigns';
+import { interpretFile } from '../../src/read/savedFile';
 import { STOCK_SUBSTRATES } from '../../src/design/substrates';
 
 fc.configureGlobal({ seed: 1841, numRuns: 100 });
@@ -54,7 +54,7 @@ export function gaussian(seed) {
 }
 
 export const readFile = (name, text) =>
-  finish(readDesignFile(interpretFile(name, text).content, STOCK_SUBSTRATES));
+  runToEnd(readDesignFile(interpretFile(name, text).content, STOCK_SUBSTRATES));
 
 export const applyEdits = (text, edits) =>
   [...edits]

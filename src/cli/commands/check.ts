@@ -1,8 +1,8 @@
-import { finish } from '../../design/pacing';
-import { isTable } from '../../design/table/read';
+import { runToEnd } from '../../common/work';
+import { isTable } from '../../read/tables/read';
 import { writeCsv } from '../../formats/csv';
 import { designCells, designHeader, evaluateTable } from '../../formats/resultTable';
-import { checkFile } from '../../present/checkFile';
+import { checkFile } from '../../jobs/checkFile';
 import { designJson, type ProblemJson } from '../../present/json';
 import { summarise, summaryLines } from '../../present/summary';
 import type { Command } from '../command';
@@ -30,7 +30,7 @@ export const check: Command = {
       );
       found += file.designs.length;
       if (isCsv && operands.length === 1 && isTable(file)) {
-        for (const piece of finish(evaluateTable(file, model, ({ problems }) => report(problems))))
+        for (const piece of runToEnd(evaluateTable(file, model, ({ problems }) => report(problems))))
           output.raw(piece);
         continue;
       }

@@ -1,4 +1,4 @@
-import { listOf } from '../../design/wording';
+import { listOf } from '../../common/wording';
 import { EXPORT_FORMATS } from '../../formats/exports';
 import { modelUsed } from '../../formats/provenance';
 import { designJson } from '../../present/json';

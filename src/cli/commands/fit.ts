@@ -1,4 +1,4 @@
-import { fitFile } from '../../formats/fitFile';
+import { fitFile } from '../../jobs/fitFile';
 import { MATERIAL_CAVEAT, materialFacts, resonanceFacts, WHICH_Q } from '../../present/resonance';
 import { boardOf, spanOf } from '../../study/measurementInput';
 import { UsageError } from '../arguments';

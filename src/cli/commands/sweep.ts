@@ -3,7 +3,7 @@ import { findKey } from '../../design/keys';
 import { isNumericField, PARAMETER } from '../../design/parameters';
 import type { Problem } from '../../design/problem';
 import { writeQuantity } from '../../design/units';
-import { quote } from '../../design/wording';
+import { quote } from '../../common/wording';
 import { writeCsv } from '../../formats/csv';
 import { designCells, designHeader } from '../../formats/resultTable';
 import { designJson, problemJson } from '../../present/json';

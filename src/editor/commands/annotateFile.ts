@@ -1,14 +1,15 @@
 import * as vscode from 'vscode';
-import { type Proposal, proposeTags, tagEdit } from '../../design/annotations/propose';
-import { NO_DESIGNS } from '../../design/designFile';
-import { checkFileSize } from '../../design/limits';
-import { pace } from '../../design/pacing';
-import { refuse, type TextEdit } from '../../design/problem';
-import { kindOfFile } from '../../design/recognise';
+import type { TextEdit } from '../../common/text';
+import { runInSlices } from '../../common/work';
+import { refuse } from '../../design/problem';
 import type { Unit } from '../../design/units';
+import { type Proposal, proposeTags, tagEdit } from '../../edit/proposals';
+import { NO_DESIGNS } from '../../read/designFile';
+import { checkFileSize } from '../../read/limits';
+import { kindOfFile } from '../../read/recognise';
 import type { Context } from '../context';
 import { languageOf } from '../documents';
-import { plain } from '../messages';
+import { withoutLinks } from '../messages';
 import { Snapshot } from '../snapshot';
 
 const TITLE = 'Annotate This File';
@@ -21,7 +22,7 @@ async function chooseProposals(
     const { key, unit, unitChoices, line, caution, isRecommended } = proposal;
     return {
       proposal,
-      label: plain(line.text.trim()),
+      label: withoutLinks(line.text.trim()),
       description: `line ${document.positionAt(line.start).line + 1}`,
       detail: `@patchq ${key}${unit ? ` ${unit.symbol}` : ''}${unitChoices.length > 0 ? ' (its unit is asked next)' : ''}${caution ? `. ${caution}` : ''}`,
       picked: isRecommended,
@@ -56,7 +57,7 @@ export async function annotateFile({ documents }: Context): Promise<void> {
   const text = document.getText();
   checkFileSize(text.length);
   const tagged = (await documents.read(document))?.file.shared.map(({ name }) => name) ?? [];
-  const proposals = (await pace(proposeTags(text, languageOf(document), tagged))) ?? [];
+  const proposals = (await runInSlices(proposeTags(text, languageOf(document), tagged))) ?? [];
   if (proposals.length === 0) {
     void vscode.window.showInformationMessage(
       'No untagged value here has a name that looks like a patch parameter. Tag one by hand, with a comment such as: @patchq height mm',

@@ -6,7 +6,7 @@ import { inputsLine, summarise } from '../../present/summary';
 import { evaluate, type Evaluation } from '../../study/evaluate';
 import { fieldsOf } from '../../webview/protocol';
 import type { Context } from '../context';
-import { plain, reportingProblems } from '../messages';
+import { reportingProblems, withoutLinks } from '../messages';
 import type { WorkbenchPanel } from '../views/workbenchPanel';
 import { copyResult } from './copyResult';
 import { insertAnnotation } from './insertAnnotation';
@@ -25,7 +25,7 @@ async function showResult(evaluation: Evaluation, workbench: WorkbenchPanel): Pr
   const sentence = (icon: string, text: string): Item => {
     // A row has two lines, and cuts off what does not fit.
     const [, first, rest] = /^(.{1,72})(?: (.*))?$/.exec(text) ?? ['', text];
-    return { label: `$(${icon}) ${plain(first)}`, detail: rest && plain(rest) };
+    return { label: `$(${icon}) ${withoutLinks(first)}`, detail: rest && withoutLinks(rest) };
   };
   const copy = (): Promise<void> => copyResult(evaluation.design);
   const items: Item[] = [

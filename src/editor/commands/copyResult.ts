@@ -12,7 +12,7 @@ export async function copyResult(design: Design): Promise<void> {
   vscode.window.setStatusBarMessage('Patch Q: result copied', 3000);
 }
 
-/** For the hover's link. */
+/** The hover's "Copy result" link calls this with the design's place in its file. */
 export async function copyLinkedResult({ documents }: Context, argument: unknown): Promise<void> {
   const link = asLink(argument);
   const found = link && (await findLinked(documents, link));

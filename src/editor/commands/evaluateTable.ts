@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import { pace, type Work } from '../../design/pacing';
+import { runInSlices, type Work } from '../../common/work';
 import { InputError, isError, refuse } from '../../design/problem';
-import { readDesignFile } from '../../design/read';
+import { readDesignFile } from '../../read/readDesigns';
 import type { Substrate } from '../../design/substrates';
-import { isTable } from '../../design/table/read';
+import { isTable } from '../../read/tables/read';
 import { evaluateTable } from '../../formats/resultTable';
 import type { Context } from '../context';
 import { readText } from '../files';
@@ -55,7 +55,7 @@ export async function openEvaluatedTable({ settings }: Context, argument: unknow
       progress.report({ increment: 100 * (share - shown) });
       shown = share;
     };
-    return pace(evaluateText(text, settings.catalogue), {
+    return runInSlices(evaluateText(text, settings.catalogue), {
       isCancelled: () => token.isCancellationRequested,
       onProgress,
     });

@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
-import { annotationPairs } from '../../design/annotations/write';
+import { annotationPairs } from '../../edit/annotation';
 import { type Design, isSound, requireSound } from '../../design/design';
 import { designOfForm, STARTING_FORM } from '../../design/form';
-import { asComment } from '../../design/languages';
+import { asComment } from '../../read/languages';
 import { refuse } from '../../design/problem';
-import { kindOfFile } from '../../design/recognise';
+import { kindOfFile } from '../../read/recognise';
 import type { Context } from '../context';
 import { languageOf } from '../documents';
 

@@ -1,15 +1,14 @@
 // The steps of "Calculate Q…".
 import * as vscode from 'vscode';
-import { readOneLine } from '../../design/annotations/pairs';
 import { type Design, resolveDesign, unmetNeeds } from '../../design/design';
 import type { Entry } from '../../design/entry';
 import { readField } from '../../design/form';
 import { splitUnit } from '../../design/keys';
 import { PARAMETER } from '../../design/parameters';
 import { isError } from '../../design/problem';
-import type { Substrate } from '../../design/substrates';
-import { findSubstrate } from '../../design/substrates';
-import { plain } from '../messages';
+import { findSubstrate, type Substrate } from '../../design/substrates';
+import { readOneLine } from '../../read/annotations/pairs';
+import { withoutLinks } from '../messages';
 
 export interface Answers {
   size: string;
@@ -18,7 +17,7 @@ export interface Answers {
   tand: string;
 }
 
-interface Step {
+interface InputStep {
   readonly answer: keyof Answers;
   readonly prompt: string;
   readonly read: (text: string, catalogue: readonly Substrate[]) => Entry[];
@@ -26,7 +25,7 @@ interface Step {
 
 const isWholeDesign = (text: string): boolean => /[=:]/.test(text);
 
-const STEPS: readonly Step[] = [
+const STEPS: readonly InputStep[] = [
   {
     answer: 'size',
     prompt: 'Frequency in GHz, a radius such as 17 mm, or the whole design: f=2.45GHz h=1.6mm er=4.4',
@@ -60,7 +59,7 @@ const STEPS: readonly Step[] = [
 ];
 
 /** The design so far, and whether these steps are all that it needs. */
-function progress(
+function designSoFar(
   answers: Answers,
   count: number,
   catalogue: readonly Substrate[],
@@ -82,11 +81,11 @@ export function askForDesign(answers: Answers, catalogue: readonly Substrate[]):
   let index = 0;
   const check = (): { design: Design; isDone: boolean } => {
     answers[STEPS[index].answer] = box.value;
-    const state = progress(answers, index + 1, catalogue);
+    const state = designSoFar(answers, index + 1, catalogue);
     const problem = state.design.problems.find(
       (each) => isError(each) && (state.isDone || each.code !== 'missing-parameter'),
     );
-    box.validationMessage = problem && plain(problem.message);
+    box.validationMessage = problem && withoutLinks(problem.message);
     return state;
   };
   const showStep = (next: number): void => {

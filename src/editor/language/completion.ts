@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { completionAfter } from '../../design/completion';
-import { kindOfFile } from '../../design/recognise';
+import { completionAfter } from '../../edit/completion';
+import { kindOfFile } from '../../read/recognise';
 import type { Context } from '../context';
 
 export function completionProvider({ settings }: Context): vscode.CompletionItemProvider {

@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
-import type { PlacedDesign } from '../../design/designFile';
-import { pace, type Work } from '../../design/pacing';
-import { identityOf, type Problem, rangeAt } from '../../design/problem';
+import { rangeAt } from '../../common/text';
+import { runInSlices, type Work } from '../../common/work';
+import { identityOf, type Problem } from '../../design/problem';
 import { outcomeOf } from '../../present/outcome';
+import type { PlacedDesign } from '../../read/designFile';
 import type { Context } from '../context';
 import { siblingsOf } from '../documents';
 import type { Snapshot } from '../snapshot';
@@ -94,7 +95,7 @@ export function registerDiagnostics({ documents, settings }: Context): vscode.Di
     const count = snapshot?.file.designs.length ?? 0;
     if (count > MOST_SOLVED) partlySolved.add(document);
     else partlySolved.delete(document);
-    const checking = snapshot && pace(findProblems(snapshot), { isCancelled });
+    const checking = snapshot && runInSlices(findProblems(snapshot), { isCancelled });
     if (checking && count > MANY_DESIGNS)
       void vscode.window.withProgress(
         { location: vscode.ProgressLocation.Window, title: 'Patch Q: checking designs' },

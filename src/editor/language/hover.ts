@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
 import { type Design, isSound } from '../../design/design';
-import { designsAt, entryAt } from '../../design/designFile';
+import { designsAt, entryAt } from '../../read/designFile';
 import { isError, type Problem } from '../../design/problem';
 import { escapeMarkdown, markdownTable } from '../../formats/markdown';
 import { inputsLine, sensitivitySentence, summarise } from '../../present/summary';
 import { evaluate } from '../../study/evaluate';
 import type { Context } from '../context';
-import { type Found, linkTo } from '../links';
+import { type FoundDesign, linkTo } from '../links';
 
 const MOST_DESIGNS = 3;
 const LINKS = [
@@ -35,7 +35,7 @@ function brokenHover(name: string | null, problems: readonly Problem[]): vscode.
   ]);
 }
 
-function designHover(found: Found, offset: number): vscode.MarkdownString {
+function designHover(found: FoundDesign, offset: number): vscode.MarkdownString {
   const design = found.placed.read();
   if (!isSound(design)) return brokenHover(design.name, design.problems);
   const evaluation = evaluate(design);

@@ -2,12 +2,12 @@
 import * as vscode from 'vscode';
 import { isSound } from '../../design/design';
 import { isError } from '../../design/problem';
-import { analyseCached } from '../../engine/analyse';
-import { mapWork, pace } from '../../design/pacing';
+import { analyseCached } from '../../study/analyse';
+import { mapWork, runInSlices } from '../../common/work';
 import { oneLine } from '../../present/summary';
 import type { Context } from '../context';
-import { type Found, linkTo } from '../links';
-import { plain } from '../messages';
+import { type FoundDesign, linkTo } from '../links';
+import { withoutLinks } from '../messages';
 import type { InlineResults } from '../settings';
 import type { Snapshot } from '../snapshot';
 
@@ -15,12 +15,12 @@ import type { Snapshot } from '../snapshot';
 const MOST_LENSES = 500;
 
 class ResultLens extends vscode.CodeLens {
-  constructor(readonly found: Found) {
+  constructor(readonly found: FoundDesign) {
     super(found.snapshot.lineOf(found.placed).range);
   }
 }
 
-function commandFor(found: Found, length: 'short' | 'long'): vscode.Command {
+function commandFor(found: FoundDesign, length: 'short' | 'long'): vscode.Command {
   const design = found.placed.read();
   const cause = design.problems.find(isError)?.message.replace(/\. .*/, '') ?? '';
   const result = isSound(design)
@@ -28,7 +28,7 @@ function commandFor(found: Found, length: 'short' | 'long'): vscode.Command {
     : length === 'long'
       ? `No result: ${cause}`
       : 'no result';
-  const title = plain(length === 'long' && design.name ? `${design.name}: ${result}` : result);
+  const title = withoutLinks(length === 'long' && design.name ? `${design.name}: ${result}` : result);
   return { title, tooltip: 'Open in Workbench', command: 'patchq.openWorkbench', arguments: [linkTo(found)] };
 }
 
@@ -54,7 +54,7 @@ export function lensProvider(context: Context): vscode.CodeLensProvider<ResultLe
   };
 }
 
-function hintFor(found: Found): vscode.InlayHint {
+function hintFor(found: FoundDesign): vscode.InlayHint {
   const command = commandFor(found, 'short');
   const label = [{ value: '→ ' }, { value: command.title, command }];
   return { position: found.snapshot.lineOf(found.placed).range.end, label, paddingLeft: true };
@@ -66,7 +66,7 @@ export function hintProvider(context: Context): vscode.InlayHintsProvider {
       const snapshot = await snapshotFor('inlayHint', document, context);
       if (!snapshot) return undefined;
       const work = mapWork(snapshot.designsIn(document, range), (placed) => hintFor({ snapshot, placed }));
-      return pace(work, { isCancelled: () => token.isCancellationRequested });
+      return runInSlices(work, { isCancelled: () => token.isCancellationRequested });
     },
   };
 }

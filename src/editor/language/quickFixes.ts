@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
-import { designsAt } from '../../design/designFile';
+import { designsAt } from '../../read/designFile';
 import type { Problem } from '../../design/problem';
 import { outcomeOf } from '../../present/outcome';
-import { radiusFix } from '../../present/radiusFix';
+import { radiusFix } from '../../edit/radiusFix';
 import type { Context } from '../context';
-import { plain } from '../messages';
+import { withoutLinks } from '../messages';
 import type { Snapshot } from '../snapshot';
 import { toDiagnostic } from './diagnostics';
 
@@ -39,7 +39,7 @@ export function quickFixProvider({ documents }: Context): vscode.CodeActionProvi
         )
           continue;
         for (const fix of problem.fixes) {
-          const action = new vscode.CodeAction(plain(fix.title), vscode.CodeActionKind.QuickFix);
+          const action = new vscode.CodeAction(withoutLinks(fix.title), vscode.CodeActionKind.QuickFix);
           // Among several units, none is preferred: only the writer knows.
           Object.assign(action, {
             edit: snapshot.workspaceEdit([fix]),

@@ -2,14 +2,14 @@ import * as vscode from 'vscode';
 import { requireSound } from '../../design/design';
 import { designOfForm, type Form, formOf } from '../../design/form';
 import { isError, refuse } from '../../design/problem';
-import { listOf } from '../../design/wording';
-import { writeBack } from '../../design/writeBack';
+import { listOf } from '../../common/wording';
+import { writeBack } from '../../edit/writeBack';
 import type { DesignLink, FollowedDesign, ToView } from '../../webview/protocol';
 import type { Context } from '../context';
-import { baseName, findLinked, type Found, linkTo } from '../links';
-import { plain } from '../messages';
+import { baseName, findLinked, type FoundDesign, linkTo } from '../links';
+import { withoutLinks } from '../messages';
 
-function describe(found: Found): FollowedDesign {
+function describe(found: FoundDesign): FollowedDesign {
   const design = found.placed.read();
   const { document, range } = found.snapshot.locate(found.placed.anchor);
   return {
@@ -63,7 +63,7 @@ export class Follower implements vscode.Disposable {
     void this.refresh();
   }
 
-  private async find(): Promise<Found | undefined> {
+  private async find(): Promise<FoundDesign | undefined> {
     return this.current && findLinked(this.context.documents, this.current, this.isMoved);
   }
 
@@ -77,7 +77,7 @@ export class Follower implements vscode.Disposable {
     [this.current, this.isMoved, this.typedOver] = [design.link, false, undefined];
   }
 
-  private async require(): Promise<Found> {
+  private async require(): Promise<FoundDesign> {
     return (
       (await this.find()) ??
       refuse('no-design', 'This design is no longer in its file. Use Insert Annotation to write it anew.')
@@ -102,7 +102,7 @@ export class Follower implements vscode.Disposable {
     }
     const done = written.length > 0 ? `Wrote ${listOf(written, 'and')} to the file.` : 'Nothing was written.';
     if (remarks.length > 0) {
-      void vscode.window.showWarningMessage(plain([done, ...remarks].join(' ')));
+      void vscode.window.showWarningMessage(withoutLinks([done, ...remarks].join(' ')));
       return;
     }
     vscode.window.setStatusBarMessage(`Patch Q: ${done}`, 4000);

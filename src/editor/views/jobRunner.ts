@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { pace } from '../../design/pacing';
+import { runInSlices } from '../../common/work';
 import { problemsOf } from '../../design/problem';
 import type { Substrate } from '../../design/substrates';
 import { surveyBoards } from '../../study/ranking';
@@ -16,11 +16,11 @@ async function perform(
 ): Promise<Jobs[JobKind]['result'] | undefined> {
   switch (kind) {
     case 'sweep':
-      return pace(sweepJob(form, fields, catalogue), { isCancelled });
+      return runInSlices(sweepJob(form, fields, catalogue), { isCancelled });
     case 'survey':
-      return pace(surveyBoards(form, catalogue), { isCancelled });
+      return runInSlices(surveyBoards(form, catalogue), { isCancelled });
     case 'tolerance':
-      return pace(toleranceJob(form, fields, catalogue), { isCancelled });
+      return runInSlices(toleranceJob(form, fields, catalogue), { isCancelled });
     case 'measure': {
       const text = await readText(vscode.Uri.parse(fields.uri ?? ''));
       return isCancelled() ? undefined : measureJob(form, fields, catalogue, text);

@@ -15,7 +15,7 @@ export class WorkbenchPanel {
     return this.shown !== undefined;
   }
 
-  /** Its design, while it has the focus. */
+  /** The design that the panel shows counts as the one at hand only while the panel has the focus. */
   get activeForm(): Form | undefined {
     return this.shown?.panel.active ? this.shown.connection.form : undefined;
   }

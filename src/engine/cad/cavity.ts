@@ -1,5 +1,5 @@
 import { frequencyOfWavenumber, wavenumber, X11 } from '../constants';
-import type { Patch } from '../types';
+import type { Patch } from '../results';
 import { effectiveRadiusOf, physicalRadiusOf } from './fringing';
 
 export interface Cavity {

@@ -1,7 +1,7 @@
 import { completeBudget } from '../budget';
 import { wavenumber, X11 } from '../constants';
 import { besselJ1, besselJ1OverX, besselJ1Prime } from '../numerics/bessel';
-import type { CadResult, Patch, PatternPoint } from '../types';
+import type { CadResult, Patch, PatternPoint } from '../results';
 import { cavityOf } from './cavity';
 import { pcSeries, spaceWavePowerOf, spaceWaveQ, storedEnergyOf } from './spaceWave';
 

@@ -1,13 +1,13 @@
 // D. R. Jackson, ECE 6345, University of Houston, Notes 20. All of it assumes a thin substrate.
 import { EPSILON_0, ETA_0, X11 } from '../constants';
-import type { Slab } from '../types';
+import type { Slab } from '../results';
 
-/** e_0, e_2, … e_12 */
+/** These are the coefficients e_0, e_2, … e_12 of the series for p_c. */
 export const PC_COEFFICIENTS: readonly number[] = [
   1, -0.4, 0.078571, -7.27509e-3, 3.81786e-4, -1.09839e-5, 1.47731e-7,
 ];
 
-/** 1 − 1/x'11² */
+/** The factor 1 − 1/x'11² comes from integrating the TM11 field's energy over the disk. */
 export const MODE_FACTOR = 1 - 1 / (X11 * X11);
 
 /** p_c = Σ e_2k·(k0·a_e)^2k: the patch's radiated power over that of a point dipole of the same moment. */

@@ -3,8 +3,8 @@
 import {
   abs,
   add,
-  type Complex,
   complex,
+  type Complex,
   multiply,
   phase,
   polar,
@@ -14,27 +14,27 @@ import {
 import { minimise, sumOfSquares } from './leastSquares';
 import { type Sample, thinned } from './trace';
 
-/** The parameters that enter non-linearly. */
-export interface Shape {
+/** These three parameters enter the model non-linearly, so they are found by iteration. */
+export interface LineShape {
   readonly loadedFrequency: number;
   readonly loadedQ: number;
-  /** τ, there and back, in seconds. */
+  /** The line's delay τ is taken there and back, in seconds. */
   readonly delay: number;
 }
 
-export interface Circle extends Shape {
-  /** S_D, the reflection far from resonance. */
+export interface Circle extends LineShape {
+  /** S_D is the reflection far from resonance. */
   readonly detuned: Complex;
   /** K, the circle's diameter as a vector from S_D. */
   readonly diameter: Complex;
 }
 
-function lorentzian({ loadedFrequency, loadedQ }: Shape, frequency: number): Complex {
+function lorentzian({ loadedFrequency, loadedQ }: LineShape, frequency: number): Complex {
   const x = 2 * loadedQ * (frequency / loadedFrequency - 1);
   return complex(1 / (1 + x * x), -x / (1 + x * x));
 }
 
-export function delayFactor(shape: Pick<Shape, 'loadedFrequency' | 'delay'>, frequency: number): Complex {
+export function delayFactor(shape: Pick<LineShape, 'loadedFrequency' | 'delay'>, frequency: number): Complex {
   return polar(1, -2 * Math.PI * (frequency - shape.loadedFrequency) * shape.delay);
 }
 
@@ -43,13 +43,13 @@ export function circleAt(circle: Circle, frequency: number): Complex {
   return multiply(delayFactor(circle, frequency), atResonator);
 }
 
-export function weightsFor(shape: Shape, samples: readonly Sample[]): number[] {
+export function weightsFor(shape: LineShape, samples: readonly Sample[]): number[] {
   return samples.map(({ frequency }) => abs(lorentzian(shape, frequency)));
 }
 
 /** S_D and K are linear, so for a given shape they follow from a weighted regression. */
 function regress(
-  shape: Shape,
+  shape: LineShape,
   samples: readonly Sample[],
   weights: readonly number[],
 ): { circle: Circle; residuals: Complex[] } {
@@ -100,7 +100,7 @@ function meanGroupDelay(samples: readonly Sample[]): number {
 }
 
 /** Starting delays, best first. An over-coupled resonance adds a whole turn of its own, so there may be two. */
-export function delayCandidates(shape: Shape, samples: readonly Sample[]): number[] {
+export function delayCandidates(shape: LineShape, samples: readonly Sample[]): number[] {
   const few = thinned(samples, 60);
   const weights = weightsFor(shape, few);
   const centre = meanGroupDelay(samples);
@@ -116,9 +116,9 @@ export function delayCandidates(shape: Shape, samples: readonly Sample[]): numbe
 }
 
 /** One pass. The weights are held fixed within it: weights that move with Q_L let it run off to infinity. */
-export function refineCircle(start: Shape, samples: readonly Sample[]): Circle {
+export function refineCircle(start: LineShape, samples: readonly Sample[]): Circle {
   const weights = weightsFor(start, samples);
-  const shapeAt = ([shift, growth, turn]: number[]): Shape => ({
+  const shapeAt = ([shift, growth, turn]: number[]): LineShape => ({
     loadedFrequency: start.loadedFrequency * Math.exp(shift / Math.max(start.loadedQ, 2)),
     loadedQ: start.loadedQ * Math.exp(growth),
     delay: start.delay + turn * delayPerRadian(samples),

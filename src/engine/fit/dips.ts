@@ -8,12 +8,12 @@ const LEAST_DEPTH = 0.02;
 
 export interface Dip {
   readonly frequency: number;
-  /** From the width at half depth in |S11|². */
+  /** This first estimate of Q comes from the dip's width at half its depth in |S11|². */
   readonly loadedQ: number;
-  /** How far |S11| rises on the lower side. */
+  /** The depth is how far |S11| rises on the dip's lower side. */
   readonly depth: number;
   readonly lowestMagnitude: number;
-  /** Between the highest points on either side. */
+  /** The dip spans from the highest point on one side to that on the other. */
   readonly span: Span;
 }
 
@@ -44,7 +44,7 @@ function turningPoints(values: readonly number[], swing: number): number[] {
   return turns.length % 2 === 0 ? [...turns, extreme] : turns;
 }
 
-/** Deepest first. */
+/** Finds the dips that stand out from the noise, and lists the deepest first. */
 export function findDips(trace: readonly Sample[]): Dip[] {
   const raw = trace.map(({ s11 }) => abs(s11));
   const noise = noiseOf(raw);

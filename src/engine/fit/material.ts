@@ -1,10 +1,10 @@
 // From a measured resonance back to the substrate that explains it.
-import { X11, wavenumber } from '../constants';
-import { analyseFullWave, FULL_WAVE_RANGE } from '../fullwave/model';
-import { add, type Complex, complex, multiply, scale, subtract } from '../numerics/complex';
+import { wavenumber, X11 } from '../constants';
+import { circuitImpedance, probeDiameter, probeReactance, reflectionOf, type Resonator } from '../feed/probe';
+import { add, complex, type Complex, multiply, scale, subtract } from '../numerics/complex';
 import { secantRoot } from '../numerics/roots';
-import { circuitImpedance, probeDiameter, probeReactance, reflectionOf, type Resonator } from '../probe';
-import type { ModelResult, Patch } from '../types';
+import type { ModelResult, Patch } from '../results';
+import { analyseFullWave, FULL_WAVE_RANGE } from '../slab/model';
 import { delayFactor, delayPerRadian, weightsFor } from './circle';
 import { minimise, sumOfSquares } from './leastSquares';
 import type { FittedResonance } from './resonances';

@@ -1,6 +1,6 @@
 import { type Band, bandBelow } from '../band';
 import { abs } from '../numerics/complex';
-import { type Circle, delayCandidates, refineCircle, residualsOf, type Shape } from './circle';
+import { type Circle, delayCandidates, type LineShape, refineCircle, residualsOf } from './circle';
 import { type Dip, findDips, noiseOf } from './dips';
 import { sumOfSquares } from './leastSquares';
 import { type Sample, samplesWithin, type Span, thinned } from './trace';
@@ -19,17 +19,21 @@ export type Doubt = 'misfit' | 'noise' | 'sparse' | 'cut-off' | 'unphysical';
 export interface FittedResonance extends Circle {
   /** Null where the circle is too large for a passive resonator. */
   readonly unloadedQ: number | null;
-  /** β: above 1 is over-coupled. */
+  /** The coupling β is above 1 where the resonator is over-coupled. */
   readonly coupling: number | null;
   readonly rmsError: number;
-  /** Where the measured |S11| is below −10 dB. */
+  /** The measured |S11| is below −10 dB throughout this band. */
   readonly band: Band | null;
-  /** The frequencies that were fitted. */
+  /** Only the samples within this span were fitted. */
   readonly window: Span;
   readonly doubts: readonly Doubt[];
 }
 
-function windowAround({ loadedFrequency, loadedQ }: Shape, trace: readonly Sample[], within: Span): Sample[] {
+function windowAround(
+  { loadedFrequency, loadedQ }: LineShape,
+  trace: readonly Sample[],
+  within: Span,
+): Sample[] {
   const reach = (WINDOW_REACH * loadedFrequency) / loadedQ;
   const samples = samplesWithin(trace, {
     from: Math.max(within.from, loadedFrequency - reach),
@@ -68,7 +72,7 @@ function doubtsAbout(circle: Circle, samples: readonly Sample[]): Doubt[] {
 }
 
 function fitDip(trace: readonly Sample[], dip: Dip, wholeTrace: boolean): FittedResonance {
-  const samplesFor = (shape: Shape): Sample[] =>
+  const samplesFor = (shape: LineShape): Sample[] =>
     thinned(wholeTrace ? trace : windowAround(shape, trace, dip.span), MOST_FITTED_POINTS);
   const guess = { loadedFrequency: dip.frequency, loadedQ: dip.loadedQ, delay: 0 };
   let samples = samplesFor(guess);

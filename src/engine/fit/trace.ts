@@ -15,7 +15,7 @@ export function samplesWithin(trace: readonly Sample[], { from, to }: Span): Sam
   return trace.filter(({ frequency }) => frequency >= from && frequency <= to);
 }
 
-/** At most `most` samples, evenly picked. */
+/** Picks at most `most` samples, evenly spread over the trace. */
 export function thinned(trace: readonly Sample[], most: number): Sample[] {
   const stride = Math.ceil(trace.length / most);
   return trace.filter((_, index) => index % stride === 0);

@@ -25,7 +25,7 @@ export function divide(a: Complex, b: Complex): Complex {
   return { re: (a.re * b.re + a.im * b.im) / norm, im: (a.im * b.re - a.re * b.im) / norm };
 }
 
-/** The principal root, without cancellation near either axis. */
+/** Takes the principal square root, without cancellation near either axis. */
 export function sqrt(a: Complex): Complex {
   const large = Math.sqrt((abs(a) + Math.abs(a.re)) / 2);
   const small = large === 0 ? 0 : Math.abs(a.im) / (2 * large);

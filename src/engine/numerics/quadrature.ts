@@ -1,4 +1,4 @@
-import { memoize } from './memo';
+import { memoize } from '../../common/memo';
 
 export interface QuadratureNode {
   readonly at: number;

@@ -1,4 +1,4 @@
-/** `count` evenly spaced numbers, both ends included exactly. */
+/** Gives `count` evenly spaced numbers, with both ends included exactly. */
 export function evenlySpaced(from: number, to: number, count: number): number[] {
   return Array.from({ length: count }, (_, i) =>
     i === count - 1 ? to : from + ((to - from) * i) / (count - 1),

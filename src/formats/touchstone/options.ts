@@ -1,18 +1,18 @@
 // The option line of a Touchstone file: # [unit] [parameter] [format] [R n], in any order and letter case.
 import { refuse } from '../../design/problem';
-import { type Excerpt, rangeOf } from '../../design/text';
+import { type Excerpt, rangeOf } from '../../common/text';
 import { findUnit } from '../../design/units';
-import { quote } from '../../design/wording';
+import { quote } from '../../common/wording';
 
-export interface Options {
+export interface OptionLine {
   readonly hertz: number;
   readonly parameter: 's' | 'y' | 'z';
   readonly format: 'ri' | 'ma' | 'db';
-  /** One for all ports, or one for each. */
+  /** A file gives one reference resistance for all ports, or one for each. */
   readonly references: readonly number[];
 }
 
-export const DEFAULT_OPTIONS: Options = { hertz: 1e9, parameter: 's', format: 'ma', references: [50] };
+export const DEFAULT_OPTIONS: OptionLine = { hertz: 1e9, parameter: 's', format: 'ma', references: [50] };
 
 /** NaN unless it is a decimal number. Some analysers write the decimal comma of their locale. */
 export function readNumber(token: string): number {
@@ -30,7 +30,7 @@ export function checkReferences(references: readonly number[], line: Excerpt): r
   );
 }
 
-export function readOptions(line: Excerpt): Options {
+export function readOptions(line: Excerpt): OptionLine {
   let options = DEFAULT_OPTIONS;
   const tokens = line.text.slice(1, 500).toLowerCase().match(/\S+/g) ?? [];
   while (tokens.length > 0) {

@@ -1,9 +1,9 @@
 // The syntax of Touchstone 1 and 2 (IBIS Open Forum), for one and two ports.
-import { checkFileSize, checkItemCount, LIMITS } from '../../design/limits';
-import { type Range, refuse } from '../../design/problem';
-import { type Excerpt, excerptOf, rangeOf } from '../../design/text';
-import { quote } from '../../design/wording';
-import { checkReferences, type Options, readNumber, readOptions } from './options';
+import { type Excerpt, excerptOf, type Range, rangeOf } from '../../common/text';
+import { quote } from '../../common/wording';
+import { refuse } from '../../design/problem';
+import { checkFileSize, checkItemCount, LIMITS } from '../../read/limits';
+import { checkReferences, type OptionLine, readNumber, readOptions } from './options';
 
 export interface DataRecord {
   /** The frequency, then a pair for each matrix element. */
@@ -13,7 +13,7 @@ export interface DataRecord {
 
 export interface Network {
   isVersion2: boolean;
-  options?: Options;
+  options?: OptionLine;
   ports?: number;
   /** Only one of the two off-diagonal elements is given. */
   isTriangular: boolean;

@@ -2,8 +2,8 @@ import { type Problem, refuse, warning } from '../../design/problem';
 import type { Sample } from '../../engine/fit/trace';
 import {
   add,
-  type Complex,
   complex,
+  type Complex,
   divide,
   multiply,
   polar,
@@ -11,12 +11,12 @@ import {
   subtract,
 } from '../../engine/numerics/complex';
 import type { Trace } from '../../study/measurement';
-import { DEFAULT_OPTIONS, type Options } from './options';
+import { DEFAULT_OPTIONS, type OptionLine } from './options';
 import { type Network, parseTouchstone } from './parse';
 
 export type PortNumber = 1 | 2;
 
-function elementsOf(numbers: readonly number[], format: Options['format']): Complex[] {
+function elementsOf(numbers: readonly number[], format: OptionLine['format']): Complex[] {
   return Array.from({ length: (numbers.length - 1) / 2 }, (_, i) => {
     const [first, second] = [numbers[2 * i + 1], numbers[2 * i + 2]];
     if (format === 'ri') return complex(first, second);
@@ -28,7 +28,7 @@ function elementsOf(numbers: readonly number[], format: Options['format']): Comp
 function reflection(
   elements: Complex[],
   port: PortNumber,
-  parameter: Options['parameter'],
+  parameter: OptionLine['parameter'],
   loads: readonly number[],
 ): Complex {
   const diagonal = [elements[0], elements[elements.length - 1]];
@@ -44,7 +44,7 @@ function reflection(
 
 function samplesOf(
   { records, isVersion2 }: Network,
-  options: Options,
+  options: OptionLine,
   references: readonly number[],
   port: PortNumber,
 ): Sample[] {
@@ -75,7 +75,7 @@ function samplesOf(
 }
 
 /** Where HFSS does not renormalise, it leaves R out and gives each port's impedance in a comment, as real and imaginary parts. */
-function hfssReferences(text: string, options: Options): number[] | undefined {
+function hfssReferences(text: string, options: OptionLine): number[] | undefined {
   const comment =
     options.references === DEFAULT_OPTIONS.references ? /^! ?Port Impedance(.{1,200})/im.exec(text) : null;
   const resistances = comment?.[1]

@@ -1,6 +1,6 @@
-import { bestResult } from '../../engine/analyse';
+import { bestResult } from '../../study/analyse';
 import { frequenciesAround } from '../../engine/band';
-import { s11At } from '../../engine/probe';
+import { s11At } from '../../engine/feed/probe';
 import type { Evaluation } from '../../study/evaluate';
 import { provenanceOf } from '../provenance';
 

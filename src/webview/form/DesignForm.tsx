@@ -3,7 +3,7 @@ import { fieldText, type Form } from '../../design/form';
 import { FRINGING_CHOICES, type Parameter, type ParameterName, PARAMETERS } from '../../design/parameters';
 import { isError } from '../../design/problem';
 import { findSubstrate } from '../../design/substrates';
-import { bestResult } from '../../engine/analyse';
+import { bestResult } from '../../study/analyse';
 import { labelWithUnit } from '../../present/results';
 import type { View } from '../useView';
 import { SelectField, TextField } from './Field';

@@ -1,17 +1,23 @@
 import type { ComponentChildren, VNode } from 'preact';
 
-interface Common {
+interface FieldProps {
   readonly id: string;
   readonly label: string;
   readonly value: string;
   readonly onChange: (value: string) => void;
   readonly error?: string;
-  /** It differs from the file. */
+  /** A changed field differs from what the followed file says. */
   readonly isChanged?: boolean;
   readonly title?: string;
 }
 
-function Frame({ id, label, error, isChanged, children }: Common & { children: ComponentChildren }): VNode {
+function Frame({
+  id,
+  label,
+  error,
+  isChanged,
+  children,
+}: FieldProps & { children: ComponentChildren }): VNode {
   return (
     <div class={`field${isChanged ? ' changed' : ''}`}>
       <label for={id}>{label}</label>
@@ -25,7 +31,7 @@ function Frame({ id, label, error, isChanged, children }: Common & { children: C
   );
 }
 
-const controlProps = ({ id, value, error, title }: Common): object => ({
+const controlProps = ({ id, value, error, title }: FieldProps): object => ({
   id,
   value,
   title,
@@ -33,7 +39,7 @@ const controlProps = ({ id, value, error, title }: Common): object => ({
   'aria-describedby': error && `${id}-error`,
 });
 
-export function TextField(props: Common & { readonly placeholder?: string }): VNode {
+export function TextField(props: FieldProps & { readonly placeholder?: string }): VNode {
   return (
     <Frame {...props}>
       <input
@@ -48,9 +54,9 @@ export function TextField(props: Common & { readonly placeholder?: string }): VN
   );
 }
 
-export type Choice = readonly [value: string, label: string];
+export type SelectOption = readonly [value: string, label: string];
 
-export function SelectField(props: Common & { readonly choices: readonly Choice[] }): VNode {
+export function SelectField(props: FieldProps & { readonly choices: readonly SelectOption[] }): VNode {
   const isListed = props.choices.some(([value]) => value === props.value);
   const choices = isListed ? props.choices : [...props.choices, [props.value, props.value]];
   return (

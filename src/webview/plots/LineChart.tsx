@@ -2,10 +2,10 @@ import { scaleLinear } from 'd3-scale';
 import type { VNode } from 'preact';
 import { labelWithUnit } from '../../present/results';
 import { type Layout, Plot, type PlotProps } from './Plot';
-import { isDrawn, type Point } from './series';
+import { isDrawn, type PlotPoint } from './series';
 
 export interface LineChartProps extends PlotProps {
-  /** A stretch of the x axis to shade. */
+  /** This stretch of the x axis is shaded. */
   readonly band?: { readonly from: number; readonly to: number; readonly label: string };
   readonly marker?: { readonly key: number; readonly value: number | undefined; readonly label: string };
   /** Curves are cut off at these values. Without them the axis fits the data. */
@@ -98,7 +98,7 @@ function layOut(props: LineChartProps, width: number): Layout {
     grid,
     overlay,
     followsX: true,
-    place: (point: Point) => [x(point.key), y(point.values[0])],
+    place: (point: PlotPoint) => [x(point.key), y(point.values[0])],
   };
 }
 

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import { bestResult } from '../../engine/analyse';
-import type { Analysis } from '../../engine/types';
+import { bestResult } from '../../study/analyse';
+import type { Analysis } from '../../engine/results';
 import { boardSide } from '../../present/board';
 import { showLength } from '../../present/digits';
 import { saveSvg } from './save';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { evenlySpaced } from '../../engine/numerics/series';
-import type { ModelResult } from '../../engine/types';
+import type { ModelResult } from '../../engine/results';
 import { decibels } from '../../present/digits';
 import { type Layout, Plot } from './Plot';
 import type { Pixel, Series } from './series';

@@ -6,12 +6,12 @@ import { significant } from '../../present/digits';
 import { saveCsv, saveSvg } from './save';
 import {
   allKeys,
+  type AxisLabel,
   isDrawn,
   nearestBy,
   type Pixel,
-  type Point,
+  type PlotPoint,
   pointAt,
-  type Quantity,
   type Series,
 } from './series';
 
@@ -20,17 +20,17 @@ export interface Layout {
   readonly height: number;
   readonly grid: VNode;
   readonly overlay?: VNode;
-  readonly place: (point: Point) => Pixel;
+  readonly place: (point: PlotPoint) => Pixel;
   /** The read-out follows the pointer's x alone. */
   readonly followsX?: boolean;
 }
 
 export interface PlotProps {
-  /** Also the name of a saved file. */
+  /** The name identifies the plot, and is offered as the name of a saved file. */
   readonly name: string;
   readonly title: string;
-  readonly along: Quantity;
-  readonly values: readonly Quantity[];
+  readonly along: AxisLabel;
+  readonly values: readonly AxisLabel[];
   readonly series: readonly Series[];
 }
 
@@ -61,7 +61,7 @@ function legendPlaces(series: readonly Series[], width: number): Pixel[] {
   });
 }
 
-const show = (value: number, { unit }: Quantity, digits: number): string =>
+const show = (value: number, { unit }: AxisLabel, digits: number): string =>
   `${significant(value, digits)} ${unit}`.trim();
 
 function readOut({ along, values, series }: PlotProps, key: number): string {
@@ -80,7 +80,7 @@ export function Plot(props: PlotProps & { readonly layOut: (width: number) => La
   const svg = useRef<SVGSVGElement>(null);
   const [cursor, setCursor] = useState<number>();
   const { height, grid, overlay, place, followsX } = props.layOut(width);
-  const path = line<Point>(
+  const path = line<PlotPoint>(
     (point) => place(point)[0],
     (point) => place(point)[1],
   )
@@ -91,7 +91,7 @@ export function Plot(props: PlotProps & { readonly layOut: (width: number) => La
 
   const onPointerMove = (event: PointerEvent): void => {
     const box = (svg.current as SVGSVGElement).getBoundingClientRect();
-    const distance = (point: Point): number => {
+    const distance = (point: PlotPoint): number => {
       const [x, y] = place(point);
       return Math.hypot(x + box.left - event.clientX, followsX ? 0 : y + box.top - event.clientY);
     };

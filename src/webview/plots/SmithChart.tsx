@@ -1,18 +1,18 @@
 import type { VNode } from 'preact';
-import { type Complex, complex } from '../../engine/numerics/complex';
-import { reflectionOf } from '../../engine/probe';
+import { reflectionOf } from '../../engine/feed/probe';
+import { complex, type Complex } from '../../engine/numerics/complex';
 import { type Layout, Plot } from './Plot';
-import type { Pixel, Quantity, Series } from './series';
+import type { AxisLabel, Pixel, Series } from './series';
 
 const RINGS = [0.2, 0.5, 1, 2, 5];
-const VALUES: readonly Quantity[] = [
+const VALUES: readonly AxisLabel[] = [
   { label: 'R', unit: 'Ω' },
   { label: 'X', unit: 'Ω' },
 ];
 
 interface SmithProps {
-  readonly along: Quantity;
-  /** With resistance and reactance as the values. */
+  readonly along: AxisLabel;
+  /** Each point's values are a resistance and a reactance. */
   readonly series: readonly Series[];
   readonly z0: number;
   readonly vswr: number;

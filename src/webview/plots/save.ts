@@ -1,7 +1,7 @@
-import { tidy } from '../../design/units';
+import { roundToDigits } from '../../common/rounding';
 import { labelWithUnit } from '../../present/results';
 import { post } from '../host';
-import { allKeys, type Quantity, type Series } from './series';
+import { allKeys, type AxisLabel, type Series } from './series';
 
 const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 const PAINT = [
@@ -35,8 +35,8 @@ export function saveSvg(name: string, svg: SVGSVGElement): void {
 
 export function saveCsv(
   name: string,
-  along: Quantity,
-  values: readonly Quantity[],
+  along: AxisLabel,
+  values: readonly AxisLabel[],
   series: readonly Series[],
 ): void {
   const titles = series.flatMap(({ label }) =>
@@ -44,7 +44,7 @@ export function saveCsv(
   );
   const byKey = series.map(({ points }) => new Map(points.map((point) => [point.key, point.values])));
   const cell = (value: number | undefined): number | string =>
-    Number.isFinite(value) ? tidy(value as number, 9) : '';
+    Number.isFinite(value) ? roundToDigits(value as number, 9) : '';
   const rows = allKeys(series).map((key) => [
     cell(key),
     ...byKey.flatMap((points) => values.map((_, i) => cell(points.get(key)?.[i]))),

@@ -1,6 +1,6 @@
 export type SeriesStyle = 'fullWave' | 'cad' | 'measured' | 'fit' | 'second';
 
-export interface Point {
+export interface PlotPoint {
   /** What the series runs along: a frequency, an angle or a swept value. */
   readonly key: number;
   /** One for each of the plot's value labels. Not finite where the curve has a gap. */
@@ -10,18 +10,18 @@ export interface Point {
 export interface Series {
   readonly label: string;
   readonly style: SeriesStyle;
-  /** By rising key. */
-  readonly points: readonly Point[];
+  /** The points are sorted by rising key. */
+  readonly points: readonly PlotPoint[];
 }
 
-export interface Quantity {
+export interface AxisLabel {
   readonly label: string;
   readonly unit: string;
 }
 
 export type Pixel = readonly [x: number, y: number];
 
-export const isDrawn = ({ values }: Point): boolean => values.every(Number.isFinite);
+export const isDrawn = ({ values }: PlotPoint): boolean => values.every(Number.isFinite);
 
 export function nearestBy<T>(items: readonly T[], distance: (item: T) => number): T | undefined {
   let best: T | undefined;
@@ -34,7 +34,7 @@ export function nearestBy<T>(items: readonly T[], distance: (item: T) => number)
 }
 
 /** Undefined where the series does not reach, or has a gap. */
-export function pointAt({ points }: Series, key: number): Point | undefined {
+export function pointAt({ points }: Series, key: number): PlotPoint | undefined {
   const isWithin = points.length > 0 && key >= points[0].key && key <= points[points.length - 1].key;
   const point = isWithin ? nearestBy(points, (candidate) => Math.abs(candidate.key - key)) : undefined;
   return point && isDrawn(point) ? point : undefined;

@@ -1,14 +1,14 @@
 // S11 and the Smith chart: the prediction, and beside it a measurement and its fit.
 import type { VNode } from 'preact';
 import { naturalUnit } from '../../design/units';
-import { bestModel, bestResult } from '../../engine/analyse';
+import { bestModel, bestResult } from '../../study/analyse';
 import { bandBelow, frequenciesAround } from '../../engine/band';
 import { circleAt } from '../../engine/fit/circle';
 import { type Sample, samplesWithin, thinned } from '../../engine/fit/trace';
 import { abs, squaredAbs } from '../../engine/numerics/complex';
 import { evenlySpaced } from '../../engine/numerics/series';
-import { impedanceOf, s11At } from '../../engine/probe';
-import type { ModelName } from '../../engine/types';
+import { impedanceOf, s11At } from '../../engine/feed/probe';
+import type { ModelName } from '../../engine/results';
 import { decibels, showFrequency, showLength } from '../../present/digits';
 import { verdictOn } from '../../present/resonance';
 import { MODEL_LABELS } from '../../present/results';

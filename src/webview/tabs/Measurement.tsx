@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import { fieldText } from '../../design/form';
-import { bestResult } from '../../engine/analyse';
+import { bestResult } from '../../study/analyse';
 import { showFrequency, showLength, showQ } from '../../present/digits';
 import { MATERIAL_CAVEAT, materialFacts, resonanceFacts, WHICH_Q } from '../../present/resonance';
 import { showResult } from '../../present/results';
 import type { MeasuredResonance } from '../../study/measurement';
 import { Facts, Note } from '../figures';
 import { SelectField, TextField } from '../form/Field';
-import type { Job } from '../useJob';
+import type { JobState } from '../useJob';
 import type { Solved, View } from '../useView';
 
 /** The measured file, the choice of port, span and resonance, and what is wrong with them. */
@@ -17,7 +17,7 @@ export function MeasurementBar({
   resonance,
 }: {
   view: View;
-  job: Job<'measure'>;
+  job: JobState<'measure'>;
   resonance: MeasuredResonance | undefined;
 }): VNode {
   const { controls, setControls, act } = view;

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { bestModel, bestResult } from '../../engine/analyse';
+import { bestModel, bestResult } from '../../study/analyse';
 import { MODEL_LABELS } from '../../present/results';
 import { MODEL_LIMITS } from '../../present/summary';
 import { LossBar, ResultTable } from '../figures';

@@ -2,10 +2,10 @@ import type { VNode } from 'preact';
 import { fieldText, readField } from '../../design/form';
 import { leadingNumber } from '../../design/numbers';
 import { PARAMETER } from '../../design/parameters';
-import { bestResult } from '../../engine/analyse';
 import { showPercent } from '../../present/digits';
 import { showResult } from '../../present/results';
-import { type Candidate, onBoard, rankBoards, type Ranking } from '../../study/ranking';
+import { bestResult } from '../../study/analyse';
+import { onBoard, rankBoards, type Ranking, type StockBoard } from '../../study/ranking';
 import { Note } from '../figures';
 import { TextField } from '../form/Field';
 import { useJob } from '../useJob';
@@ -13,7 +13,7 @@ import type { View } from '../useView';
 
 const CLOSEST_SHOWN = 5;
 
-const boardName = ({ substrate, heightMm }: Candidate): string => `${substrate}, ${heightMm} mm`;
+const boardName = ({ substrate, heightMm }: StockBoard): string => `${substrate}, ${heightMm} mm`;
 
 function readBandwidth(text: string): number | undefined {
   const bare = text.replace('%', '').trim();
@@ -49,7 +49,7 @@ function BoardRow({
   isCurrent,
   adopt,
 }: {
-  board: Candidate;
+  board: StockBoard;
   isCurrent: boolean;
   adopt: () => void;
 }): VNode {
@@ -88,7 +88,7 @@ export function Substrates({ view }: { view: View }): VNode {
   const job = useJob('survey', onBoard(target, '', 0), hasFrequency ? {} : undefined);
   const least = readBandwidth(controls.leastBandwidth);
   const ranking = job.result && least !== undefined ? rankBoards(job.result, least) : undefined;
-  const rows = (boards: readonly Candidate[]): VNode[] =>
+  const rows = (boards: readonly StockBoard[]): VNode[] =>
     boards.map((board) => (
       <BoardRow
         key={boardName(board)}

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { fieldText } from '../../design/form';
 import { isNumericField, PARAMETER, PARAMETERS } from '../../design/parameters';
-import { bestResult } from '../../engine/analyse';
+import { bestResult } from '../../study/analyse';
 import { labelWithUnit, MODEL_LABELS, RESULT, RESULTS, shortLabel } from '../../present/results';
 import { currentValue, suggestedRange } from '../../study/sweep';
 import { Note } from '../figures';

@@ -2,7 +2,7 @@ import { scaleLinear } from 'd3-scale';
 import type { VNode } from 'preact';
 import { PARAMETER } from '../../design/parameters';
 import { type Band, isInBand } from '../../engine/band';
-import { type Spread, TOLERANCED } from '../../engine/tolerance';
+import { type Spread, TOLERANCED } from '../../study/spread';
 import { showFrequency } from '../../present/digits';
 import { Note } from '../figures';
 import { TextField } from '../form/Field';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { readOneLine } from '../../../src/design/annotations/pairs';
-import { substrateWord } from '../../../src/design/annotations/write';
+import { readOneLine } from '../../../src/read/annotations/pairs';
+import { substrateWord } from '../../../src/edit/annotation';
 import { catalogueWith } from '../../../src/design/customSubstrates';
 import { resolveDesign } from '../../../src/design/design';
 import { readPair } from '../../../src/design/entry';

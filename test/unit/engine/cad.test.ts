@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { analyseCad } from '../../../src/engine/cad/model';
-import { inputImpedance } from '../../../src/engine/probe';
+import { inputImpedance } from '../../../src/engine/feed/probe';
 import designs from '../../fixtures/reference/designs.json';
 import { assertClose, between, logBetween, patchWith, simpson } from '../support';
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { marked } from 'marked';
 import Papa from 'papaparse';
 import { designOfForm } from '../../../src/design/form';
-import { finish } from '../../../src/design/pacing';
+import { runToEnd } from '../../../src/common/work';
 import { STOCK_SUBSTRATES } from '../../../src/design/substrates';
 import { EXPORT_FORMATS } from '../../../src/formats/exports';
 import { writeReport } from '../../../src/formats/report';
@@ -54,7 +54,7 @@ describe('exports', () => {
 });
 
 describe('an evaluated table', () => {
-  const evaluated = (text) => finish(evaluateTable(readFile('a.csv', text), 'both')).join('');
+  const evaluated = (text) => runToEnd(evaluateTable(readFile('a.csv', text), 'both')).join('');
 
   it('keeps every row and column, and says why a row has no result', () => {
     const [good, bad] = Papa.parse(evaluated('f (GHz),h (mm),er,Note\n2.45,1.6,4.4,"a, b"\n2.45,1.6,0.4,c'), {

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
-import { readOneLine } from '../../../src/design/annotations/pairs';
+import { readOneLine } from '../../../src/read/annotations/pairs';
 import { isSound, resolveDesign } from '../../../src/design/design';
 import { STOCK_SUBSTRATES } from '../../../src/design/substrates';
 import { EXPORT_FORMATS } from '../../../src/formats/exports';
-import { radiusFix } from '../../../src/present/radiusFix';
+import { radiusFix } from '../../../src/edit/radiusFix';
 import { clipboardText, sensitivitySentence, summarise } from '../../../src/present/summary';
 import { workingOf } from '../../../src/present/working';
 import { evaluate } from '../../../src/study/evaluate';

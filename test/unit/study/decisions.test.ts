@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { finish } from '../../../src/design/pacing';
+import { runToEnd } from '../../../src/common/work';
 import { STOCK_SUBSTRATES } from '../../../src/design/substrates';
 import { rankBoards, surveyBoards } from '../../../src/study/ranking';
 import { sweepJob, toleranceJob } from '../../../src/webview/jobs';
@@ -9,7 +9,7 @@ const WIFI = { frequency: '2.45', substrate: 'FR-4', height: '1.6' };
 
 describe('ranking boards', () => {
   let boards;
-  before(() => (boards = finish(surveyBoards({ ...WIFI, er: '9', radius: '5' }, STOCK_SUBSTRATES))));
+  before(() => (boards = runToEnd(surveyBoards({ ...WIFI, er: '9', radius: '5' }, STOCK_SUBSTRATES))));
 
   it('gives each board its own figures, whatever the design had', () => {
     const board = boards.find(({ substrate, heightMm }) => substrate === 'FR-4' && heightMm === 1.6);
@@ -33,7 +33,7 @@ describe('ranking boards', () => {
 });
 
 describe('tolerances', () => {
-  const spread = (fields) => finish(toleranceJob({ ...WIFI, height: '0.2' }, fields, STOCK_SUBSTRATES));
+  const spread = (fields) => runToEnd(toleranceJob({ ...WIFI, height: '0.2' }, fields, STOCK_SUBSTRATES));
 
   it('move a thin patch as 1/(a·√εr)', () => {
     const { each, worstCase, rootSumSquare } = spread({ er: '2 %', radius: '±1%' });
@@ -57,7 +57,7 @@ describe('tolerances', () => {
 
 describe('a sweep', () => {
   it('leaves a gap for each model where it stops holding', () => {
-    const points = finish(
+    const points = runToEnd(
       sweepJob(
         { radius: '10', er: '4', height: '1' },
         { parameter: 'height', from: '12', to: '1' },

@@ -1,0 +1,41 @@
+// What the readers of code and of prose have in common.
+import { refuse } from '../../design/problem';
+import { type Excerpt, rangeOf } from '../../common/text';
+import type { Unit } from '../../design/units';
+import { listOf, quote } from '../../common/wording';
+
+export interface LineValue {
+  /** The name or words that go with the value. They may carry its unit. */
+  readonly label: string;
+  readonly value: Excerpt;
+  /** What to work out, if the value is no plain quantity: `h *= 2` gives "h * (2)". */
+  readonly expression: string;
+  /** A unit in another cell of a table, or in an attribute. */
+  readonly unitBeside?: string;
+}
+
+/** A tag looks for either a word or a number, and for a number only in its parameter's units. */
+export interface WantedValue {
+  readonly isWord: boolean;
+  /** In "4.4 at 10 GHz", the frequency is no rival for a permittivity. */
+  readonly takes: (unit: Unit) => boolean;
+}
+
+export const lineValue = (label: string, value: Excerpt): LineValue => ({
+  label,
+  value,
+  expression: value.text,
+});
+
+/** Throws an InputError whose message is a clause, unless there is just one. */
+export function requireSingleValue(values: readonly Excerpt[]): Excerpt {
+  if (values.length < 2) return values[0] ?? refuse('no-value', 'its line holds no value');
+  const shown = listOf(
+    values.slice(0, 3).map(({ text }) => quote(text)),
+    'or',
+  );
+  return refuse('ambiguous-value', `this line could mean ${shown}`, {
+    start: values[0].start,
+    end: rangeOf(values[values.length - 1]).end,
+  });
+}

@@ -1,0 +1,83 @@
+// A notebook is read as one script: its cells in order, so that a later cell sees an earlier one's variables.
+import { findNodeAtLocation, type Node } from 'jsonc-parser';
+import { findLanguage, type Language } from './languages';
+import { checkPieces } from './limits';
+import { refuse } from '../design/problem';
+import type { FileContent } from './readDesigns';
+import { parseJsonTree } from './structured/json';
+import { countBelow } from '../common/text';
+
+export interface NotebookCell {
+  readonly text: string;
+  readonly language: Language | undefined;
+}
+
+export interface JoinedCells extends FileContent {
+  /** Where each cell starts in the text. */
+  readonly starts: readonly number[];
+}
+
+export const cellIndexAt = (starts: readonly number[], offset: number): number =>
+  Math.max(0, countBelow(starts, offset + 1, (start) => start) - 1);
+
+/** Prose is blanked apart from its annotated lines, so that it cannot pass for code. */
+export function joinCells(cells: readonly NotebookCell[]): JoinedCells {
+  const texts = cells.map(({ text, language }) =>
+    language?.kind === 'prose'
+      ? text.replace(/[^\r\n]+/g, (line) => (/@patchq/i.test(line) ? line : ' '.repeat(line.length)))
+      : text,
+  );
+  const starts: number[] = [];
+  texts.reduce((start, text) => (starts.push(start), start + text.length + 1), 0);
+  const languageAt = (offset: number): Language | undefined => cells[cellIndexAt(starts, offset)]?.language;
+  return { text: texts.join('\n'), kind: 'annotated', languageAt, starts };
+}
+
+/** A saved .ipynb file, with the way back from its joined text to places in the JSON. */
+export function readNotebook(json: string): {
+  content: FileContent;
+  offsetInFile: (offset: number) => number;
+} {
+  checkPieces(json, ',', 'values');
+  let root: Node | undefined;
+  try {
+    root = parseJsonTree(json);
+  } catch (thrown) {
+    // Nested too deep for the parser's stack, which no notebook is.
+    if (!(thrown instanceof RangeError)) throw thrown;
+  }
+  const at = (node: Node | undefined, ...path: string[]): Node | undefined =>
+    node && findNodeAtLocation(node, path);
+  const nodes =
+    at(root, 'cells')?.children ??
+    refuse('syntax', 'This is not a Jupyter notebook: it has no cells. Save it again as .ipynb.');
+  const kernel =
+    at(root, 'metadata', 'kernelspec', 'language') ?? at(root, 'metadata', 'language_info', 'name');
+  const sources = nodes.map((cell) => {
+    const source = at(cell, 'source');
+    return (source?.children ?? (source ? [source] : [])).filter(({ type }) => type === 'string');
+  });
+  const content = joinCells(
+    nodes.map((cell, i) => ({
+      text: sources[i].map(({ value }) => value).join(''),
+      language: findLanguage(
+        '',
+        at(cell, 'cell_type')?.value === 'code'
+          ? String(kernel?.value ?? 'python').toLowerCase()
+          : 'markdown',
+      ),
+    })),
+  );
+  const offsetInFile = (offset: number): number => {
+    const index = cellIndexAt(content.starts, offset);
+    let rest = offset - content.starts[index];
+    for (const piece of sources[index] ?? []) {
+      const text: string = piece.value;
+      if (rest < text.length || piece === sources[index].at(-1))
+        return piece.offset + JSON.stringify(text.slice(0, rest)).length - 1;
+      rest -= text.length;
+    }
+    return 0;
+  };
+  return { content, offsetInFile };
+}

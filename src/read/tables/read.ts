@@ -1,0 +1,129 @@
+// CSV and TSV: one design a row.
+import { roundToDigits } from '../../common/rounding';
+import { rangeOf, unquoted } from '../../common/text';
+import { listOf } from '../../common/wording';
+import type { Work } from '../../common/work';
+import { resolveDesign, unmetNeeds } from '../../design/design';
+import { type Entry, failedEntry, readEntry } from '../../design/entry';
+import type { Key } from '../../design/keys';
+import { error, isError, type Problem } from '../../design/problem';
+import type { Substrate } from '../../design/substrates';
+import { type DesignFile, NO_DESIGNS, type PlacedDesign } from '../designFile';
+import { checkItemCount } from '../limits';
+import { type Columns, findHeader, isUnitRow, readColumns } from './header';
+import { cellExcerpts, isEmptyRow, parseRows, readRows, type TableRow } from './rows';
+
+export interface Table extends DesignFile {
+  readonly delimiter: string;
+  /** The preamble holds the titles and notes above the header. */
+  readonly preamble: readonly TableRow[];
+  readonly header: TableRow;
+  /** All below the header, each with its design unless it is a note or the units. */
+  readonly rows: readonly { readonly row: TableRow; readonly design: PlacedDesign | undefined }[];
+}
+
+export const isTable = (file: DesignFile): file is Table => 'header' in file;
+
+const isBlank = (cell: string | undefined): boolean =>
+  /^\s*(?:[-–—]|n\/?a)?\s*$/i.test(cell?.slice(0, 100) ?? '');
+
+function rowProblem(row: TableRow, width: number): Problem | undefined {
+  if (row.hasBadQuotes)
+    return error(
+      'bad-row',
+      'A quote in this row is not closed properly. Write a quote inside a quoted cell twice.',
+    );
+  if (row.cells.slice(width).every((cell) => cell.trim() === '')) return undefined;
+  return error(
+    'bad-row',
+    `This row has ${row.cells.length} cells, but the header has ${width}. Put quotes around a cell that holds the separator, such as "1,6".`,
+  );
+}
+
+/** A value that carries its unit, as the bare number that a column with a unit of its own expects. */
+function inColumnUnit(value: string, key: Key | undefined): string {
+  const si = key?.unit && readEntry({ ...key, unit: undefined }, value, { bare: 'file' }).quantity?.value;
+  return si === undefined || !key?.unit ? value : String(roundToDigits(si / key.unit.size, 10));
+}
+
+function placeRow(
+  text: string,
+  row: TableRow,
+  delimiter: string,
+  columns: Columns,
+  catalogue: readonly Substrate[],
+): PlacedDesign {
+  const { keys, nameColumn } = columns;
+  const placement = { name: row.cells[nameColumn]?.trim() || null, anchor: row.range };
+  const entries = (): Entry[] => {
+    const problem = rowProblem(row, keys.length);
+    if (problem) return [failedEntry(undefined, problem, { whole: row.range, value: row.range })];
+    return cellExcerpts(text, row, delimiter).flatMap((cell, column) => {
+      const key = keys[column];
+      if (!key || isBlank(cell.text)) return [];
+      const value = unquoted(cell);
+      const source = { whole: rangeOf(cell), value: rangeOf(value), removal: rangeOf(cell) };
+      return [readEntry(key, value.text, { bare: 'file', source })];
+    });
+  };
+  const add: PlacedDesign['add'] = (name, value) => {
+    const column = keys.findIndex((key) => key?.parameter.name === name && key.factor === 1);
+    const cell = cellExcerpts(text, row, delimiter)[column];
+    return cell && !value.includes(delimiter)
+      ? { range: rangeOf(cell), text: inColumnUnit(value, keys[column]) }
+      : undefined;
+  };
+  return {
+    ...placement,
+    kind: 'row',
+    covers: [row.range],
+    read: () => resolveDesign(entries(), catalogue, placement),
+    add,
+  };
+}
+
+function missingColumns({ keys }: Columns, header: TableRow): Problem[] {
+  return unmetNeeds(keys.map((key) => key?.parameter.name)).map((choices) =>
+    error('missing-column', `The table needs a column for ${listOf(choices, 'or')}.`, {
+      range: header.range,
+    }),
+  );
+}
+
+export function* readTable(text: string, catalogue: readonly Substrate[]): Work<DesignFile | Table> {
+  if (!/\S/.test(text)) return NO_DESIGNS;
+  const { header, delimiter } = findHeader(text);
+  yield 0;
+  const [, ...body] = yield* readRows(text, header.range.start, delimiter);
+  const units = body[0] && isUnitRow(body[0]) ? body[0] : undefined;
+  checkItemCount(body.length - (units ? 1 : 0), 'rows');
+  const columns = readColumns(cellExcerpts(text, header, delimiter), units);
+  const problems = [...columns.problems, ...missingColumns(columns, header)];
+  if (problems.some(isError)) return { ...NO_DESIGNS, problems };
+
+  // A note has no value under any parameter, or only words in its first cell, or is a comment, a total or the header again.
+  const isNote = ({ cells }: TableRow): boolean =>
+    columns.keys.every((key, column) => !key || isBlank(cells[column])) ||
+    (cells.slice(1).every(isBlank) && !/^\s*[\d.]/.test(cells[0])) ||
+    /^\s*(?:#(?:\s|$)|(?:totals?|sum|average):?\s*$)/i.test(cells[0]) ||
+    cells.every((cell, column) => cell === header.cells[column]);
+  const rows: Table['rows'][number][] = [];
+  for (const row of body) {
+    const isDesign = row !== units && (row.hasBadQuotes || !isNote(row));
+    rows.push({ row, design: isDesign ? placeRow(text, row, delimiter, columns, catalogue) : undefined });
+    if (rows.length % 500 === 0) yield 1;
+  }
+  const above = { start: Math.max(0, header.range.start - 64 * 1024), end: header.range.start };
+  const preamble = parseRows(text, above, delimiter).filter(
+    (row) => !isEmptyRow(row) && !/^sep=/i.test(row.cells[0]),
+  );
+  return {
+    designs: rows.flatMap(({ design }) => design ?? []),
+    shared: [],
+    problems,
+    delimiter,
+    preamble,
+    header,
+    rows,
+  };
+}
