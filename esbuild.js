@@ -22,6 +22,8 @@ const browser = {
   ...common,
   platform: 'browser',
   mainFields: ['browser', 'module', 'main'],
+  // A file such as thread.web.ts takes the place of thread.ts.
+  resolveExtensions: ['.web.ts', '.tsx', '.ts', '.js', '.json'],
   external: ['vscode'],
 };
 
@@ -36,6 +38,8 @@ const bundles = [
   },
   { ...node, entryPoints: ['src/editor/features.ts'], outfile: 'dist/editor/features.js' },
   { ...browser, entryPoints: ['src/extension.ts'], outfile: 'dist/extension.web.js', format: 'cjs' },
+  { ...node, entryPoints: ['src/worker/main.ts'], outfile: 'dist/worker.js' },
+  { ...browser, entryPoints: ['src/worker/main.web.ts'], outfile: 'dist/worker.web.js' },
   { ...browser, entryPoints: ['src/webview/main.tsx'], outfile: 'dist/webview.js' },
   { ...browser, entryPoints: ['src/library.ts'], outfile: 'dist/library.mjs', format: 'esm' },
   { ...node, entryPoints: ['src/library.ts'], outfile: 'dist/library.js' },

@@ -2,17 +2,59 @@ const js = require('@eslint/js');
 const globals = require('globals');
 const typescript = require('typescript-eslint');
 
-/** Each folder of src/ may import only from those before it. */
-const LAYERS = ['engine', 'design', 'study', 'present', 'formats', 'webview', 'editor', 'cli'];
+/** Each folder of src/ may import only from the folders listed for it. */
+const BELOW_SURFACES = [
+  'common',
+  'engine',
+  'design',
+  'read',
+  'edit',
+  'study',
+  'present',
+  'formats',
+  'jobs',
+  'worker',
+];
+const IMPORTS = {
+  common: [],
+  engine: ['common'],
+  design: ['common', 'engine'],
+  read: ['common', 'design'],
+  edit: ['common', 'design', 'read'],
+  study: ['common', 'engine', 'design'],
+  present: ['common', 'engine', 'design', 'study'],
+  formats: ['common', 'engine', 'design', 'read', 'edit', 'study', 'present'],
+  jobs: ['common', 'engine', 'design', 'read', 'edit', 'study', 'present', 'formats'],
+  worker: ['common', 'design', 'jobs'],
+  webview: ['common', 'engine', 'design', 'study', 'present', 'jobs'],
+  editor: [...BELOW_SURFACES, 'webview'],
+  cli: BELOW_SURFACES,
+};
 
-function borders(layer) {
-  const later = layer === 'cli' ? ['webview', 'editor'] : LAYERS.slice(LAYERS.indexOf(layer) + 1);
+/** These folders are handed results. From the code that solves they may take types, and nothing that runs. */
+const SOLVING = {
+  regex: '^(\\.\\./)+(study/|jobs/|engine/(models|budget|slab/|board/|fit/|cad/(?!spaceWave)))',
+  allowTypeImports: true,
+  message: 'This folder is handed results, and does not solve. Ask a study, or a worker.',
+};
+const NEVER_SOLVE = ['present', 'formats', 'editor'];
+
+function borders([folder, allowed]) {
+  const barred = Object.keys(IMPORTS).filter((other) => other !== folder && !allowed.includes(other));
   const patterns = [
-    { regex: `^(\\.\\./)+(${later.join('|')})/`, message: `Imports run one way: ${LAYERS.join(' ← ')}.` },
-    ...(layer === 'editor' ? [] : [{ regex: '^vscode$', message: 'Only editor/ imports vscode.' }]),
-    ...(layer === 'cli' ? [] : [{ regex: '^node:', message: 'Only cli/ imports Node.' }]),
+    {
+      regex: `^(\\.\\./)+(${barred.join('|')})/`,
+      message: `${folder}/ imports only from: ${allowed.join(', ')}.`,
+    },
   ];
-  return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  if (folder !== 'editor') patterns.push({ regex: '^vscode$', message: 'Only editor/ imports vscode.' });
+  if (folder !== 'cli' && folder !== 'worker')
+    patterns.push({ regex: '^node:', message: 'Only cli/ and worker/ import Node.' });
+  if (NEVER_SOLVE.includes(folder)) patterns.push(SOLVING);
+  return {
+    files: [`src/${folder}/**`],
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+  };
 }
 
 module.exports = typescript.config(
@@ -30,7 +72,7 @@ module.exports = typescript.config(
       '@typescript-eslint/no-floating-promises': 'error',
     },
   },
-  ...LAYERS.map(borders),
+  ...Object.entries(IMPORTS).map(borders),
   { files: ['**/*.js'], languageOptions: { sourceType: 'commonjs', globals: globals.node } },
   {
     files: ['test/**', 'bench/**', 'scripts/screenshots.js'],

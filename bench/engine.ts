@@ -1,10 +1,13 @@
 // Prints one JSON line for each figure: [what, measured, unit, limit]. A negative limit is a least value.
-import { analyseCad } from '../src/engine/cad/model';
-import { analyseFullWave } from '../src/engine/slab/model';
+import { specificationOf } from '../src/design/specification';
+import { solveCad } from '../src/engine/cad/model';
+import { solveFullWave } from '../src/engine/slab/model';
 import { check, fit } from '../src/library';
-import { median, medianTime, scriptOf } from './timing';
+import { median, medianTime, scriptOf, touchstoneOf } from './timing';
 
 const report = (...row) => console.log(JSON.stringify(row));
+const analyseFullWave = (values) => solveFullWave(specificationOf(values));
+const analyseCad = (values) => solveCad(specificationOf(values));
 const disk = (d, er = 4.4) => ({
   frequency: undefined,
   radius: 0.02,
@@ -84,13 +87,7 @@ for (const lines of [5000, 50_000]) {
   );
 }
 
-const rows = Array.from({ length: 1601 }, (_, i) => {
-  const f = 2.2e9 + i * 2.5e5;
-  const x = 30 * (f / 2.4e9 - 1);
-  const [re, im, turn] = [1.1 / (1 + x * x) - 1, (-1.1 * x) / (1 + x * x), -2e-8 * f];
-  return `${f} ${re * Math.cos(turn) - im * Math.sin(turn) + 0.003 * Math.sin(i * i)} ${re * Math.sin(turn) + im * Math.cos(turn)}`;
-});
-const touchstone = ['# Hz S RI R 50', ...rows].join('\n');
+const touchstone = touchstoneOf(1601);
 report(
   'Reading and fitting 1,601 points, with er and tand',
   medianTime(() => fit('a.s1p', touchstone, { board: { radius: '17mm', h: '1.6mm' } }), 10),

@@ -29,4 +29,15 @@ function scriptOf(lines) {
   ].join('\n');
 }
 
-module.exports = { median, medianTime, scriptOf };
+/** One noisy resonance near 2.4 GHz behind a cable, in `points` points. */
+function touchstoneOf(points) {
+  const rows = Array.from({ length: points }, (_, i) => {
+    const f = 2.2e9 + (i * 4e8) / (points - 1);
+    const x = 30 * (f / 2.4e9 - 1);
+    const [re, im, turn] = [1.1 / (1 + x * x) - 1, (-1.1 * x) / (1 + x * x), -2e-8 * f];
+    return `${f} ${re * Math.cos(turn) - im * Math.sin(turn) + 0.003 * Math.sin(i * i)} ${re * Math.sin(turn) + im * Math.cos(turn)}`;
+  });
+  return ['# Hz S RI R 50', ...rows].join('\n');
+}
+
+module.exports = { median, medianTime, scriptOf, touchstoneOf };

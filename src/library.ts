@@ -1,13 +1,14 @@
 // The package's public functions. They need neither VS Code nor Node.
 import { catalogueWith } from './design/customSubstrates';
-import { decodeText } from './read/decode';
 import { requireSound, resolveDesign } from './design/design';
-import { entriesOfPairs } from './design/form';
+import { entriesOfPairs } from './design/entry';
 import { InputError, refuse } from './design/problem';
-import { STOCK_SUBSTRATES, type Substrate } from './design/substrates';
-import { EXPORT_FORMATS, type ExportFormat } from './formats/exports';
-import { fitFile, type FitReport } from './jobs/fitFile';
+import { type Catalogue, STOCK_SUBSTRATES } from './design/substrates';
+import { EXPORT_FORMATS, type ExportId } from './formats/exportFormats';
+import { writeExport } from './formats/exports';
 import { checkFile } from './jobs/checkFile';
+import { fitFile, type FitReport } from './jobs/fitFile';
+import { solvedOutcome } from './jobs/outcomes';
 import {
   type Calculation,
   calculationOf,
@@ -15,8 +16,10 @@ import {
   type DesignJson,
   type ProblemJson,
 } from './present/json';
-import { evaluate, type Evaluation, MODEL_CHOICES, type ModelChoice } from './study/evaluate';
+import { textOfContent } from './read/decode';
+import { evaluate, type Evaluation } from './study/analyse';
 import { boardOf, spanOf } from './study/measurementInput';
+import { MODEL_CHOICES, type ModelChoice } from './study/solve';
 
 export { InputError };
 export type { CadJson, Calculation, DesignJson, FiguresJson, InputJson, ProblemJson } from './present/json';
@@ -26,16 +29,16 @@ export type { ResonanceJson } from './present/resonance';
 export type DesignParameters = Readonly<Record<string, string | number | null | undefined>>;
 
 export interface Options {
-  /** The default is both. */
+  /** The default, both, gives every model that applies. */
   readonly model?: ModelChoice;
-  /** Your own substrates, to use by name. */
+  /** A design may then name these substrates of your own. */
   readonly substrates?: readonly { name: string; er: number; tand: number }[];
 }
 
 export interface FitOptions {
-  /** 2 takes S22 from a two-port file. */
+  /** Port 2 takes S22 from a two-port file. */
   readonly port?: 1 | 2;
-  /** The frequencies to search and fit. */
+  /** Only these frequencies are searched and fitted. */
   readonly span?: readonly [from: string | number, to: string | number];
   /** With `radius` and `height`, each resonance also gets `er` and `tand`; with `frequency`, `radiusForTarget`. */
   readonly board?: DesignParameters;
@@ -43,7 +46,7 @@ export interface FitOptions {
 
 function settingsOf({ model = 'both', substrates }: Options): {
   model: ModelChoice;
-  catalogue: readonly Substrate[];
+  catalogue: Catalogue;
 } {
   if (!MODEL_CHOICES.includes(model))
     refuse('unknown-choice', `model must be one of ${MODEL_CHOICES.join(', ')}.`);
@@ -56,14 +59,10 @@ function settingsOf({ model = 'both', substrates }: Options): {
 
 function evaluateParameters(parameters: DesignParameters, options: Options): Evaluation {
   const { model, catalogue } = settingsOf(options);
-  return evaluate(
-    requireSound(resolveDesign(entriesOfPairs(Object.entries(parameters ?? {})), catalogue)),
-    model,
-  );
+  return evaluate(requireSound(resolveDesign(entriesOfPairs(Object.entries(parameters ?? {})), catalogue)), {
+    choice: model,
+  });
 }
-
-const textOf = (content: string | Uint8Array) => (): string =>
-  typeof content === 'string' ? content.replace(/^\uFEFF/, '') : decodeText(content);
 
 /** Both models' figures for one design. Throws an InputError for bad parameters. */
 export function calculate(parameters: DesignParameters, options: Options = {}): Calculation {
@@ -78,10 +77,14 @@ export function check(
 ): { designs: DesignJson[]; problems: ProblemJson[] } {
   const { model, catalogue } = settingsOf(options);
   const designs: DesignJson[] = [];
-  const problems: ProblemJson[] = [];
-  const checked = checkFile(fileName, textOf(content), catalogue, (problem) => problems.push(problem));
-  for (const { evaluation, place } of checked.outcomes(model))
-    if (evaluation) designs.push(designJson(evaluation, place));
+  const checked = checkFile(fileName, () => textOfContent(content), catalogue);
+  const problems = checked.placeProblems(checked.problems);
+  for (const placed of checked.file.designs) {
+    const outcome = solvedOutcome(placed.read(), { choice: model });
+    problems.push(...checked.placeProblems(outcome.problems));
+    if (outcome.evaluation)
+      designs.push(designJson(outcome.evaluation, checked.placeOf(placed.anchor.start)));
+  }
   return { designs, problems };
 }
 
@@ -93,17 +96,12 @@ export function fit(
 ): FitReport['json'] {
   const span = options.span && spanOf(String(options.span[0]), String(options.span[1]), 'file');
   const board = boardOf(entriesOfPairs(Object.entries(options.board ?? {})), STOCK_SUBSTRATES);
-  return fitFile(fileName, textOf(content), { port: options.port, span, board }).json;
+  return fitFile(fileName, () => textOfContent(content), { port: options.port, span, board }).json;
 }
 
 /** The text of an export. Throws an InputError for bad parameters. */
-export function exportDesign(
-  format: ExportFormat['id'],
-  parameters: DesignParameters,
-  options: Options = {},
-): string {
-  const found = EXPORT_FORMATS.find(({ id }) => id === format);
-  if (!found)
+export function exportDesign(format: ExportId, parameters: DesignParameters, options: Options = {}): string {
+  if (!EXPORT_FORMATS.some(({ id }) => id === format))
     refuse('unknown-choice', `format must be one of ${EXPORT_FORMATS.map(({ id }) => id).join(', ')}.`);
-  return found.write(evaluateParameters(parameters, options));
+  return writeExport(format, evaluateParameters(parameters, options));
 }

@@ -1,27 +1,46 @@
-import { resolveDesign } from '../design/design';
-import type { Substrate } from '../design/substrates';
-import { problemJson } from '../present/json';
-import { outcomeOf } from '../present/outcome';
-import type { Evaluation } from '../study/evaluate';
-import type { Arguments, Grammar } from './arguments';
+import type { Option } from 'commander';
+import type { Entry } from '../design/entry';
+import type { Catalogue } from '../design/substrates';
+import type { ModelChoice } from '../study/solve';
+import type { Environment } from './environment';
 import type { Output } from './output';
 
-export interface Invocation extends Arguments {
-  readonly catalogue: readonly Substrate[];
+/** The command line itself is wrong, as opposed to a value in it. The exit status is 2. */
+export class UsageError extends Error {}
+
+/** Each option's value stands under its name, as commander gives it. */
+export interface OptionValues {
+  readonly json?: boolean;
+  readonly csv?: boolean;
+  readonly force?: boolean;
+  readonly model: ModelChoice;
+  readonly substrates?: string;
+  readonly stdinName?: string;
+  readonly design?: string;
+  readonly vary?: string;
+  readonly output?: string;
+  readonly span?: string;
+  readonly port?: string;
+}
+
+export interface Invocation {
+  readonly operands: readonly string[];
+  readonly options: OptionValues;
+  /** These are the parameters that were given as flags. */
+  readonly entries: readonly Entry[];
+  readonly catalogue: Catalogue;
   readonly output: Output;
+  readonly environment: Environment;
 }
 
-export interface Command extends Grammar {
-  readonly usage: string;
+export interface Subcommand {
+  readonly name: string;
   readonly summary: string;
-  /** The name of the list of results in its JSON. */
-  readonly list: string;
-  readonly run: (invocation: Invocation) => void;
-}
-
-/** The design that the flags give, with its problems reported. Undefined where it has an error. */
-export function evaluateFlags({ entries, catalogue, model, output }: Invocation): Evaluation | undefined {
-  const { evaluation, problems } = outcomeOf(resolveDesign(entries, catalogue), model);
-  for (const problem of problems) output.problem(problemJson(problem));
-  return evaluation;
+  readonly examples: readonly string[];
+  readonly operands: readonly (readonly [syntax: string, description: string])[];
+  readonly options: readonly Option[];
+  readonly takesParameters: boolean;
+  /** The command's JSON holds its results in a list of this name. */
+  readonly list: 'designs' | 'resonances';
+  readonly run: (invocation: Invocation) => void | Promise<void>;
 }

@@ -1,11 +1,18 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { catalogueWith } from '../design/customSubstrates';
+import { InputError, refuse } from '../design/problem';
+import { type Catalogue, STOCK_SUBSTRATES } from '../design/substrates';
+import { type CheckedFile, checkFile } from '../jobs/checkFile';
 import { decodeText } from '../read/decode';
 import { checkFileSize } from '../read/limits';
-import { InputError, refuse } from '../design/problem';
-import { checkStructure } from '../read/structured/read';
+import { interpretFile, interpretUnnamed } from '../read/savedFile';
 import { parseJsonValue } from '../read/structured/json';
-import { STOCK_SUBSTRATES, type Substrate } from '../design/substrates';
+import { checkStructure } from '../read/structured/read';
+import type { Invocation } from './command';
+import type { Environment } from './environment';
+
+/** In place of a path, this means standard input or standard output. */
+export const STANDARD_STREAM = '-';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder. Check the path',
@@ -16,7 +23,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: 'the disk is full',
 };
 
-function explained<T>(action: string, path: string, operation: () => T): T {
+export function withFileErrors<T>(action: string, path: string, operation: () => T): T {
   try {
     return operation();
   } catch (thrown) {
@@ -29,8 +36,10 @@ function explained<T>(action: string, path: string, operation: () => T): T {
   }
 }
 
-export function readText(path: string): string {
-  return explained('read', path, () => {
+export function readText(path: string, { readInput }: Environment): string {
+  if (path === STANDARD_STREAM)
+    return withFileErrors('read', 'standard input', () => decodeText(readInput()));
+  return withFileErrors('read', path, () => {
     const stats = statSync(path);
     if (stats.isCharacterDevice()) refuse('file-error', `Cannot read ${path}: it is a device. Name a file.`);
     checkFileSize(stats.size);
@@ -39,16 +48,24 @@ export function readText(path: string): string {
 }
 
 export function writeText(path: string, text: string, mayOverwrite: boolean): void {
-  explained('write', path, () => writeFileSync(path, text, { flag: mayOverwrite ? 'w' : 'wx' }));
+  withFileErrors('write', path, () => writeFileSync(path, text, { flag: mayOverwrite ? 'w' : 'wx' }));
 }
 
-/** From a JSON list of substrates, or from a VS Code settings file that holds one. */
-export function loadCatalogue(path: string | undefined): readonly Substrate[] {
+/** Loads the user's substrates from a JSON list of substrates, or from a VS Code settings file that holds one. */
+export function loadCatalogue(path: string | undefined, environment: Environment): Catalogue {
   if (path === undefined) return STOCK_SUBSTRATES;
-  const text = readText(path);
+  const text = readText(path, environment);
   checkStructure(text);
   const value = parseJsonValue(text) as Record<string, unknown> | undefined;
   const { catalogue, problems } = catalogueWith(value?.['patchq.substrates'] ?? value);
   if (problems.length > 0) throw new InputError(problems);
   return catalogue;
+}
+
+/** Reads the designs of a file or of standard input. The kind of piped text is told by --stdin-name, or by its look. */
+export function checkPath(path: string, { options, catalogue, environment }: Invocation): CheckedFile {
+  const isPiped = path === STANDARD_STREAM;
+  const name = isPiped ? (options.stdinName ?? path) : path;
+  const interpret = name === STANDARD_STREAM ? interpretUnnamed : (text: string) => interpretFile(name, text);
+  return checkFile(name, () => readText(path, environment), catalogue, interpret);
 }

@@ -17,25 +17,9 @@ export function* mapWork<T, R>(items: readonly T[], transform: (item: T, index: 
   return results;
 }
 
-export interface Pacing {
-  readonly isCancelled?: () => boolean;
-  readonly onProgress?: (share: number) => void;
-}
-
-const SLICE_MILLISECONDS = 10;
-
-/** Runs work in short slices, so that its thread stays free. Undefined if it was cancelled. */
-export async function runInSlices<T>(
-  work: Work<T>,
-  { isCancelled, onProgress }: Pacing = {},
-): Promise<T | undefined> {
-  while (!isCancelled?.()) {
-    const deadline = Date.now() + SLICE_MILLISECONDS;
-    let step = work.next();
-    while (!step.done && Date.now() < deadline) step = work.next();
-    if (step.done) return step.value;
-    onProgress?.(step.value);
-    await new Promise((resolve) => setTimeout(resolve, 0));
-  }
-  return undefined;
+/** Runs one stage of a larger work, whose progress it maps to the stretch from `from` to `to`. */
+export function* asStage<T>(work: Work<T>, from: number, to: number): Work<T> {
+  let step = work.next();
+  for (; !step.done; step = work.next()) yield from + (to - from) * step.value;
+  return step.value;
 }

@@ -1,7 +1,8 @@
-import { describeInterval, type Interval, isWithin, PARAMETER } from './parameters';
-import { error, isProblem, type Problem } from './problem';
-import { STOCK_SUBSTRATES, type Substrate } from './substrates';
 import { quote } from '../common/wording';
+import { describeInterval, isWithin } from './parameter';
+import { PARAMETER } from './parameters';
+import { error, isProblem, type Problem } from './problem';
+import { type Catalogue, STOCK_SUBSTRATES, type Substrate } from './substrates';
 
 const EXAMPLE = '{ "name": "My board", "er": 4.2, "tand": 0.018, "thicknesses": [0.8, 1.6] }';
 
@@ -11,7 +12,7 @@ function readOne(item: unknown, position: number): Substrate | Problem {
     const which = typeof name === 'string' ? quote(name) : `number ${position + 1}`;
     return error('bad-substrate', `Custom substrate ${which} ${cause}. Write it like ${EXAMPLE}.`);
   };
-  const [erLimits, tandLimits] = [PARAMETER.er.limits, PARAMETER.tand.limits] as Interval[];
+  const [erLimits, tandLimits] = [PARAMETER.er.limits, PARAMETER.tand.limits];
 
   if (typeof name !== 'string' || !/[\p{L}\d]/u.test(name) || /[\p{Cc}=@]/u.test(name)) {
     return invalid('needs a name on one line, without = or @');
@@ -26,7 +27,7 @@ function readOne(item: unknown, position: number): Substrate | Problem {
 }
 
 /** The user's substrates ahead of the stock ones. A bad one is reported, and the rest still count. */
-export function catalogueWith(custom: unknown): { catalogue: readonly Substrate[]; problems: Problem[] } {
+export function catalogueWith(custom: unknown): { catalogue: Catalogue; problems: Problem[] } {
   if (!Array.isArray(custom)) {
     const problem = error('bad-substrate', `Custom substrates must be a list, like [${EXAMPLE}].`);
     return { catalogue: STOCK_SUBSTRATES, problems: [problem] };

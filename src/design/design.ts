@@ -1,33 +1,44 @@
-// From entries to a patch that the engine can take, or to the reasons why there is none.
+// From entries to the values of a sound design, or to the reasons why there is none.
 import { appendTo } from '../common/collections';
 import type { Range } from '../common/text';
-import { listOf } from '../common/wording';
-import { cavityOf } from '../engine/cad/cavity';
-import { effectiveRadiusOf } from '../engine/cad/fringing';
-import type { Patch } from '../engine/results';
+import { listOf, quote } from '../common/wording';
 import type { Entry } from './entry';
-import { COPPER } from './metals';
-import { PARAMETER, type ParameterName } from './parameters';
-import { error, InputError, isError, type Problem } from './problem';
-import { findSubstrate, type Substrate, suggestSubstrate, unknownSubstrate } from './substrates';
-import { writeQuantity } from './units';
+import { geometryProblems } from './geometry';
+import type { ChoiceOption } from './options';
+import {
+  applies,
+  type ChoiceName,
+  type ChoiceParameter,
+  type ParameterName,
+  type QuantityName,
+  type Values,
+} from './parameter';
+import { CHOICES, PARAMETER, PARAMETERS } from './parameters';
+import { error, InputError, isError, type Problem, warning } from './problem';
+import type { CompleteValues } from './specification';
+import type { Catalogue } from './substrates';
 
+type ChosenOptions = Readonly<Partial<Record<ChoiceName, ChoiceOption>>>;
+
+/** A design is plain data, so that it can pass between threads. */
 export interface Design {
   readonly name: string | null;
   readonly entries: readonly Entry[];
-  /** Undefined where `problems` holds an error. */
-  readonly patch: Patch | undefined;
-  readonly substrate: Substrate | undefined;
+  /** These are the values that the design gives itself, as far as they could be read. */
+  readonly given: Values;
+  readonly chosen: ChosenOptions;
+  /** These add what options supply, and the defaults. They are undefined where `problems` holds an error. */
+  readonly values: CompleteValues | undefined;
   readonly problems: readonly Problem[];
-  /** Where in its file to report what concerns the whole design. */
+  /** What concerns the whole design is reported at this place in its file. */
   readonly anchor: Range | undefined;
 }
 
 export interface SoundDesign extends Design {
-  readonly patch: Patch;
+  readonly values: CompleteValues;
 }
 
-export const isSound = (design: Design): design is SoundDesign => design.patch !== undefined;
+export const isSound = (design: Design): design is SoundDesign => design.values !== undefined;
 
 export function requireSound(design: Design): SoundDesign {
   if (isSound(design)) return design;
@@ -38,7 +49,15 @@ export function entryFor({ entries }: Pick<Design, 'entries'>, name: ParameterNa
   return entries.find((entry) => entry.name === name);
 }
 
-/** A design needs one from each group. */
+/** Entries cover their own parameters and what their choices supply: an er from elsewhere describes another board. */
+export function namesCoveredBy(entries: readonly Entry[]): Set<ParameterName | undefined> {
+  const names = new Set(entries.map(({ name }) => name));
+  for (const { name, supplies } of CHOICES)
+    if (names.has(name)) supplies.forEach((supplied) => names.add(supplied));
+  return names;
+}
+
+/** A design needs one parameter from each of these lists. */
 const NEEDS: readonly (readonly ParameterName[])[] = [
   ['frequency', 'radius'],
   ['height'],
@@ -76,60 +95,44 @@ export function duplicateProblems(entries: readonly Entry[]): Problem[] {
   );
 }
 
-function substrateProblem(entry: Entry, catalogue: readonly Substrate[], isOnlyALabel: boolean): Problem {
-  const suggestion = suggestSubstrate(String(entry.value), catalogue);
-  const range = entry.source?.value;
-  return {
-    ...unknownSubstrate(String(entry.value), suggestion, isOnlyALabel),
-    parameter: 'substrate',
-    range,
-    fixes:
-      suggestion && range ? [{ title: `Change to ${suggestion.name}`, range, text: suggestion.name }] : [],
-  };
+/** An unknown option is only a label, and so only a warning, where the design gives all that it would supply. */
+function unknownOption(parameter: ChoiceParameter, entries: readonly Entry[], catalogue: Catalogue): Problem {
+  const { name, options, supplies } = parameter;
+  const { value, source } = entryFor({ entries }, name) as Entry;
+  const suggestion = options.suggest(String(value), catalogue);
+  const range = source?.value;
+  const fixes = suggestion && range ? [{ title: `Change to ${suggestion}`, range, text: suggestion }] : [];
+  const details = { parameter: name, range, fixes };
+  const cause = `${name} ${quote(String(value))} is not known.${suggestion ? ` Did you mean ${suggestion}?` : ''}`;
+  const { code, mend } = options.unknown;
+  if (supplies.length > 0 && supplies.every((supplied) => entryFor({ entries }, supplied)))
+    return warning(code, `${cause} The given ${listOf(supplies, 'and')} are used.`, details);
+  return error(code, `${cause} ${mend}`, details);
 }
 
-function patchOf(entries: readonly Entry[], substrate: Substrate | undefined): Patch {
-  const values = Object.fromEntries(entries.map(({ name, value }) => [name, value])) as Partial<Patch>;
-  return {
-    frequency: values.frequency,
-    radius: values.radius,
-    height: values.height as number,
-    er: values.er ?? (substrate?.er as number),
-    mur: values.mur ?? 1,
-    tand: values.tand ?? substrate?.tand ?? 0,
-    conductivity: values.conductivity ?? COPPER,
-    feed: values.feed,
-    probe: values.probe,
-    z0: values.z0 ?? 50,
-    vswr: values.vswr ?? 2,
-    fringing: values.fringing ?? 'shen',
-  };
+function inapplicableProblems(entries: readonly Entry[]): Problem[] {
+  return entries.flatMap(({ name, source }) => {
+    const condition = name && PARAMETER[name].appliesWhen;
+    if (condition?.kind !== 'given' || entryFor({ entries }, condition.parameter)) return [];
+    const needed = PARAMETER[condition.parameter];
+    const message = `${name} applies only with ${needed.name}. Give ${needed.name} (such as ${needed.example}), or remove ${name}.`;
+    return [error('does-not-apply', message, { parameter: name, range: source?.whole })];
+  });
 }
 
-/** Height, feed and probe must fit the disk, whose radius may follow from the frequency. */
-function geometryProblems(patch: Patch, entries: readonly Entry[]): Problem[] {
-  const length = (value: number): string => writeQuantity(value, 'length', 5);
-  const tooLarge = (name: 'height' | 'feed' | 'probe', limit: string): Problem =>
-    error(
-      'out-of-range',
-      `${name} ${length(patch[name] ?? 0)} is more than ${limit}. Check the units; it can be at most the radius.`,
-      {
-        parameter: name,
-        range: entryFor({ entries }, name)?.source?.value,
-      },
-    );
-  const { radius, effectiveRadius, frequency } = cavityOf(patch);
-  // Compared as effective radii, since the fringing formula has no inverse on a substrate this thick.
-  if (
-    patch.radius === undefined &&
-    effectiveRadius < effectiveRadiusOf(patch.height, patch, patch.fringing)
-  ) {
-    return [tooLarge('height', `the radius of a patch for ${writeQuantity(frequency, 'frequency')}`)];
-  }
-  const names = (['height', 'feed', 'probe'] as const).filter(
-    (name) => (patch[name] ?? 0) > radius * (1 + 1e-12),
-  );
-  return names.map((name) => tooLarge(name, `the radius of ${length(radius)}`));
+/** Finds the chosen option that supplies a quantity. The design may still give that quantity itself. */
+export function supplierOf({ chosen }: Pick<Design, 'chosen'>, name: QuantityName): ChoiceOption | undefined {
+  return Object.values(chosen).find(({ supplied }) => supplied?.[name]);
+}
+
+function completeValues(given: Values, chosen: ChosenOptions): CompleteValues {
+  const values: Record<string, unknown> = { ...given };
+  for (const { supplied = {} } of Object.values(chosen))
+    for (const [name, { value }] of Object.entries(supplied)) values[name] ??= value;
+  for (const parameter of PARAMETERS)
+    if (parameter.fallback !== undefined && applies(parameter, given))
+      values[parameter.name] ??= parameter.fallback;
+  return values as CompleteValues;
 }
 
 export interface Placement {
@@ -139,23 +142,52 @@ export interface Placement {
 
 export function resolveDesign(
   entries: readonly Entry[],
-  catalogue: readonly Substrate[],
+  catalogue: Catalogue,
   placement: Placement = {},
 ): Design {
   const { name = null, anchor } = placement;
   // An unreadable key may well be the missing one, so that is not reported twice.
   const hasUnknownKey = entries.some((entry) => !entry.name || entry.problems[0]?.code === 'unknown-key');
-  const missing = hasUnknownKey ? [] : missingProblems(entries, anchor);
+  const missing = hasUnknownKey
+    ? []
+    : [...missingProblems(entries, anchor), ...inapplicableProblems(entries)];
   const problems = [...entries.flatMap((entry) => entry.problems), ...duplicateProblems(entries), ...missing];
 
-  const named = entryFor({ entries }, 'substrate');
-  const substrate = typeof named?.value === 'string' ? findSubstrate(named.value, catalogue) : undefined;
-  if (named?.value !== undefined && !substrate) {
-    const isOnlyALabel = Boolean(entryFor({ entries }, 'er') && entryFor({ entries }, 'tand'));
-    problems.push(substrateProblem(named, catalogue, isOnlyALabel));
+  const given: Partial<Record<ParameterName, number | string>> = {};
+  for (const entry of entries) if (entry.name && entry.value !== undefined) given[entry.name] ??= entry.value;
+  const chosen: Partial<Record<ChoiceName, ChoiceOption>> = {};
+  for (const parameter of CHOICES) {
+    const text = entryFor({ entries }, parameter.name)?.value;
+    if (text === undefined) continue;
+    const option = parameter.options.find(String(text), catalogue);
+    if (option) [chosen[parameter.name], given[parameter.name]] = [option, option.name];
+    else problems.push(unknownOption(parameter, entries, catalogue));
   }
 
-  const patch = problems.some(isError) ? undefined : patchOf(entries, substrate);
-  if (patch) problems.push(...geometryProblems(patch, entries));
-  return { name, entries, patch: problems.some(isError) ? undefined : patch, substrate, problems, anchor };
+  const values = problems.some(isError) ? undefined : completeValues(given as Values, chosen);
+  for (const problem of values ? geometryProblems(values) : []) {
+    const entry = problem.parameter && entryFor({ entries }, problem.parameter);
+    problems.push({ ...problem, range: entry?.source?.value ?? anchor });
+  }
+  const isUsable = !problems.some(isError);
+  return {
+    name,
+    entries,
+    given: given as Values,
+    chosen,
+    values: isUsable ? values : undefined,
+    problems,
+    anchor,
+  };
+}
+
+export function entriesOfValues(given: Values): Entry[] {
+  return PARAMETERS.flatMap(({ name }) =>
+    given[name] === undefined ? [] : [{ name, value: given[name], problems: [] }],
+  );
+}
+
+/** Makes a design from values that were read already, as when a study changes one of them. */
+export function designOfValues(given: Values, catalogue: Catalogue, name: string | null = null): Design {
+  return resolveDesign(entriesOfValues(given), catalogue, { name });
 }

@@ -1,10 +1,19 @@
 // One parameter as somebody wrote it, in a form, a flag or a file.
-import { type Range, rangeAt, type TextEdit } from '../common/text';
-import { foldCase, listOf, quote } from '../common/wording';
-import { findKey, type Key, suggestKey } from './keys';
-import { conductivityOfMetal, METALS } from './metals';
+import { type Range, rangeAt } from '../common/text';
+import { listOf, quote } from '../common/wording';
+import { findKey, isQuantityKey, type Key, type QuantityKey, suggestKey } from './keys';
 import type { WrittenNumber } from './numbers';
-import { describeInterval, FRINGING_CHOICES, isWithin, type ParameterName, PARAMETERS } from './parameters';
+import {
+  type ChoiceParameter,
+  describeInterval,
+  isWithin,
+  type NamedValues,
+  nameOfValue,
+  type ParameterName,
+  type QuantityParameter,
+  valueNamed,
+} from './parameter';
+import { PARAMETERS } from './parameters';
 import { error, type Fix, isProblem, type Problem, warning } from './problem';
 import {
   type BareNumbers,
@@ -16,21 +25,21 @@ import {
 } from './quantity';
 import { writeQuantity } from './units';
 
-/** Where an entry stands in a file. */
+/** This is where an entry stands in a file. */
 export interface EntryLocation {
   /** This range covers the key or tag and the value together. */
   readonly whole: Range;
   readonly value: Range;
-  /** What to delete to take the entry out, where that leaves the file sound. */
+  /** Deleting this range takes the entry out. It is absent where that would not leave the file sound. */
   readonly removal?: Range;
-  /** How to add a unit, where it cannot simply follow the value. */
-  readonly addUnit?: (symbol: string) => TextEdit;
-  /** Quotes that a new value needs if it is a word, as in JSON. */
+  /** Where a unit cannot simply follow the value, it replaces this range, between these two texts. */
+  readonly unitSlot?: { readonly range: Range; readonly before: string; readonly after: string };
+  /** A new value needs quotes if it is a word, as in JSON. */
   readonly needsQuotes?: boolean;
 }
 
 export interface Entry {
-  /** For a misspelt key, the likely one; undefined where there is none. */
+  /** A misspelt key is given the name that it most likely means, if there is one. */
   readonly name: ParameterName | undefined;
   /** A number in SI units, or a name. Undefined where `problems` holds an error. */
   readonly value: number | string | undefined;
@@ -74,15 +83,21 @@ export function unknownKeyEntry(text: string, keyRange?: Range, source?: EntryLo
 
 function unitFixes(symbols: readonly string[], number: WrittenNumber, source?: EntryLocation): Fix[] {
   if (!source) return [];
+  const { range, before, after } = source.unitSlot ?? {
+    range: rangeAt(source.value.end),
+    before: ' ',
+    after: '',
+  };
   return symbols.map((symbol) => ({
     title: `Add the unit: ${number.text} ${symbol}`,
-    ...(source.addUnit?.(symbol) ?? { range: rangeAt(source.value.end), text: ` ${symbol}` }),
+    range,
+    text: before + symbol + after,
   }));
 }
 
 /** What is worth saying of a sound value: that its unit was assumed, or that it looks like a slip of units. */
 function remarksOn(
-  { parameter }: Key,
+  { parameter }: QuantityKey,
   number: WrittenNumber,
   quantity: Quantity,
   source?: EntryLocation,
@@ -110,9 +125,9 @@ export interface EntryContext {
   readonly source?: EntryLocation;
 }
 
-/** An entry for a number that is already worked out. */
+/** Makes the entry for a number that is already worked out. */
 export function numberEntry(
-  key: Key,
+  key: QuantityKey,
   number: WrittenNumber,
   { bare, hints = [], source }: EntryContext,
   digits?: Range,
@@ -134,38 +149,62 @@ export function numberEntry(
   return failedEntry(name, { ...quantity, fixes: unitFixes(symbols, number, source) }, source);
 }
 
-/** The value of a parameter that is given by name; undefined where `text` should be a number. */
-function namedValue(name: ParameterName, text: string): string | number | Problem | undefined {
-  if (name === 'substrate')
-    return text || error('no-value', 'substrate has no value. Name one, such as RO4003C.');
-  if (name === 'fringing') {
-    const mend = `Give ${listOf(FRINGING_CHOICES, 'or')}.`;
-    const choice = FRINGING_CHOICES.find((candidate) => candidate === foldCase(text));
-    return choice ?? error('unknown-choice', `fringing ${quote(text)} is not known. ${mend}`);
-  }
-  if (name !== 'conductivity' || !/^\p{L}/u.test(text)) return undefined;
-  const metals = listOf(
-    METALS.map((metal) => metal.name),
+function wordEntry(
+  parameter: QuantityParameter,
+  named: NamedValues,
+  word: string,
+  source?: EntryLocation,
+): Entry {
+  const { name, unit } = parameter;
+  const value = valueNamed(parameter, word);
+  if (value !== undefined) return { name, value, problems: [], source };
+  const names = listOf(
+    named.list.map((each) => each.name),
     'or',
   );
-  const message = `conductivity ${quote(text)} is not a known metal. Give a number in S/m, or ${metals}.`;
-  return conductivityOfMetal(text) ?? error('unknown-metal', message);
+  const message = `${name} ${quote(word)} is not a known ${named.noun}. Give a number in ${unit?.symbol}, or ${names}.`;
+  return failedEntry(name, error(`unknown-${named.noun}`, message), source);
 }
 
-/** `text` is trimmed, and is what `reading.source.value` covers. */
-export function readEntry(key: Key, text: string, reading: EntryContext): Entry {
+/** Whether the text names an option is judged with the whole design, which has the user's catalogue. */
+function choiceEntry({ name, example }: ChoiceParameter, text: string, source?: EntryLocation): Entry {
+  if (text !== '') return { name, value: text, problems: [], source };
+  return failedEntry(name, error('no-value', `${name} has no value. Name one, such as ${example}.`), source);
+}
+
+/** `text` is trimmed, and is what `context.source.value` covers. */
+export function readEntry(key: Key, text: string, context: EntryContext): Entry {
+  const { source, hints = [] } = context;
+  if (!isQuantityKey(key)) return choiceEntry(key.parameter as ChoiceParameter, text, source);
   const { parameter } = key;
-  const { source, hints = [] } = reading;
-  const named = namedValue(parameter.name, text);
-  if (isProblem(named)) return failedEntry(parameter.name, named, source);
-  if (named !== undefined) return { name: parameter.name, value: named, problems: [], source };
+  if (parameter.named && /^\p{L}/u.test(text)) return wordEntry(parameter, parameter.named, text, source);
   const split = splitQuantity(parameter, text);
   if (isProblem(split)) return failedEntry(parameter.name, split, source);
   const digits = source && rangeAt(source.value.start, split.number.text.length);
-  return numberEntry(key, split.number, { ...reading, hints: [...split.hints, ...hints] }, digits);
+  return numberEntry(key, split.number, { ...context, hints: [...split.hints, ...hints] }, digits);
 }
 
-export function readPair(keyText: string, text: string, reading: EntryContext, keyRange?: Range): Entry {
+export function readPair(keyText: string, text: string, context: EntryContext, keyRange?: Range): Entry {
   const key = findKey(keyText);
-  return key ? readEntry(key, text, reading) : unknownKeyEntry(keyText, keyRange, reading.source);
+  return key ? readEntry(key, text, context) : unknownKeyEntry(keyText, keyRange, context.source);
+}
+
+function programEntry(keyText: string, value: unknown): Entry {
+  const key = findKey(keyText);
+  if (!key) return unknownKeyEntry(keyText);
+  if (typeof value === 'number' && isQuantityKey(key)) {
+    if (Number.isFinite(value))
+      return numberEntry(key, { text: String(value), readings: [value] }, { bare: 'file' });
+    if (nameOfValue(key.parameter, value)) return { name: key.parameter.name, value, problems: [] };
+  }
+  return readEntry(key, typeof value === 'object' ? JSON.stringify(value) : String(value).trim(), {
+    bare: 'file',
+  });
+}
+
+/** Reads parameters from a program or from flags, under any accepted key, and with values as in a file. */
+export function entriesOfPairs(pairs: readonly (readonly [string, unknown])[]): Entry[] {
+  return pairs
+    .filter(([, value]) => value !== undefined && value !== null)
+    .map(([key, value]) => programEntry(key, value));
 }

@@ -1,10 +1,10 @@
-// A design as the text of a form's fields, which is how views hold, store and pass one.
+// A design as the text of a form's fields, which is what users type and what views store.
 import { roundToDigits } from '../common/rounding';
-import { type Design, resolveDesign } from './design';
-import { type Entry, readEntry, readPair } from './entry';
-import { metalWith } from './metals';
-import { type Parameter, PARAMETER, type ParameterName, PARAMETERS } from './parameters';
-import type { Substrate } from './substrates';
+import { type Design, entriesOfValues, resolveDesign } from './design';
+import { type Entry, readEntry } from './entry';
+import { isWithin, nameOfValue, type Parameter, type ParameterName, unitOf, type Values } from './parameter';
+import { PARAMETER, PARAMETERS } from './parameters';
+import type { Catalogue } from './substrates';
 
 export type Form = Readonly<Partial<Record<ParameterName, string>>>;
 
@@ -14,46 +14,34 @@ export function readField(parameter: Parameter, text: string): Entry {
   return readEntry({ parameter, factor: 1 }, text.trim(), { bare: 'form' });
 }
 
-export function formEntries(form: Form): Entry[] {
-  return PARAMETERS.flatMap((parameter) => {
-    const text = form[parameter.name]?.trim();
-    return text ? [readField(parameter, text)] : [];
+/** A field that only shows a value from a file is not read again: `known` holds that value as it is. */
+export function designOfForm(form: Form, catalogue: Catalogue, known: Values = {}): Design {
+  const entries = PARAMETERS.flatMap((parameter): Entry[] => {
+    const { name } = parameter;
+    const text = form[name]?.trim();
+    if (!text) return [];
+    return known[name] === undefined
+      ? [readField(parameter, text)]
+      : entriesOfValues({ [name]: known[name] });
   });
+  return resolveDesign(entries, catalogue);
 }
 
-export function designOfForm(
-  form: Form,
-  catalogue: readonly Substrate[],
-  name: string | null = null,
-): Design {
-  return resolveDesign(formEntries(form), catalogue, { name });
-}
-
-/** Parameters from a program or from flags: any accepted key, and values read as in a file. */
-export function entriesOfPairs(pairs: readonly (readonly [string, unknown])[]): Entry[] {
-  const textOf = (value: unknown): string =>
-    typeof value === 'object' ? JSON.stringify(value) : String(value);
-  return pairs
-    .filter(([, value]) => value !== undefined && value !== null)
-    .map(([key, value]) =>
-      readPair(key, value === Infinity ? 'pec' : textOf(value).trim(), { bare: 'file' }),
-    );
-}
-
-/** A value in its field's unit. */
+/** Writes a value as its field shows it: by name, or as a bare number in the field's unit. */
 export function fieldText(name: ParameterName, value: number | string, digits: number = 12): string {
-  if (typeof value === 'string') return value;
-  if (name === 'conductivity')
-    return metalWith(value) ?? roundToDigits(value, digits).toExponential().replace('+', '');
-  return String(roundToDigits(value / (PARAMETER[name].unit?.size ?? 1), digits));
+  const word = nameOfValue(PARAMETER[name], value);
+  if (word !== undefined) return word;
+  const number = roundToDigits((value as number) / (unitOf(PARAMETER[name])?.size ?? 1), digits);
+  return number >= 1e5 ? number.toExponential().replace('+', '') : String(number);
 }
 
-/** What the design gives itself, leaving defaults out. */
-export function formOf({ entries, substrate }: Design): Form {
-  const fields = entries.flatMap(({ name, value }) =>
-    name && value !== undefined ? [[name, fieldText(name, value)]] : [],
+export function formOf(given: Values): Form {
+  return Object.fromEntries(
+    entriesOfValues(given).map(({ name, value }) => [
+      name,
+      fieldText(name as ParameterName, value as number | string),
+    ]),
   );
-  return { ...Object.fromEntries(fields), ...(substrate && { substrate: substrate.name }) };
 }
 
 /** Keeps only what a form can hold, for text that comes from storage or from a message. */
@@ -62,4 +50,15 @@ export function asForm(value: unknown): Form {
   return Object.fromEntries(
     PARAMETERS.flatMap(({ name }) => (typeof fields[name] === 'string' ? [[name, fields[name]]] : [])),
   );
+}
+
+/** Keeps only the values that are within their parameter's limits, for those that come from storage or a message. */
+export function asValues(value: unknown): Values {
+  const fields = (value ?? {}) as Record<string, unknown>;
+  const isAllowed = (parameter: Parameter): boolean => {
+    const field = fields[parameter.name];
+    if (parameter.kind === 'choice') return typeof field === 'string';
+    return isWithin(field, parameter.limits) || nameOfValue(parameter, field) !== undefined;
+  };
+  return Object.fromEntries(PARAMETERS.filter(isAllowed).map(({ name }) => [name, fields[name]]));
 }

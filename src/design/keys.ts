@@ -1,6 +1,7 @@
 // From the names that people write to the parameters that they mean.
 import { foldCase, nearest } from '../common/wording';
-import { DIAMETER_KEYS, type Parameter, PARAMETER, PARAMETERS } from './parameters';
+import { type Parameter, type QuantityParameter, unitOf } from './parameter';
+import { DIAMETER_KEYS, PARAMETER, PARAMETERS } from './parameters';
 import { findUnit, type Unit } from './units';
 
 export interface Key {
@@ -10,6 +11,10 @@ export interface Key {
   /** A unit that came with the key, as in "h (mm)" or "radius_mm". */
   readonly unit?: Unit;
 }
+
+export type QuantityKey = Key & { readonly parameter: QuantityParameter };
+
+export const isQuantityKey = (key: Key): key is QuantityKey => key.parameter.kind === 'quantity';
 
 const comparableSpelling = (text: string): string => foldCase(text).replace(/[\s_.*-]+/g, '');
 
@@ -67,7 +72,7 @@ export function findKey(text: string): Key | undefined {
   if (bareKey) return bareKey;
   const split = splitUnit(text);
   const key = split && keyWithoutUnit(split.name);
-  return key && split.unit.dimension === key.parameter.unit?.dimension
+  return key && split.unit.dimension === unitOf(key.parameter)?.dimension
     ? { ...key, unit: split.unit }
     : undefined;
 }

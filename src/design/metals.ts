@@ -1,23 +1,17 @@
-import { foldCase } from '../common/wording';
+import type { NamedValues } from './parameter';
 
-/** Bulk conductivity at room temperature, in S/m. */
-export const METALS: readonly { name: string; aliases: readonly string[]; conductivity: number }[] = [
-  { name: 'copper', aliases: ['cu'], conductivity: 5.8e7 },
-  { name: 'silver', aliases: ['ag'], conductivity: 6.17e7 },
-  { name: 'gold', aliases: ['au'], conductivity: 4.1e7 },
-  { name: 'aluminium', aliases: ['aluminum', 'al'], conductivity: 3.5e7 },
-  { name: 'brass', aliases: [], conductivity: 1.5e7 },
-  { name: 'tin', aliases: ['sn'], conductivity: 9.1e6 },
-  { name: 'pec', aliases: ['perfect'], conductivity: Infinity },
-];
+export const COPPER = 5.8e7;
 
-export const COPPER = METALS[0].conductivity;
-
-export function conductivityOfMetal(name: string): number | undefined {
-  const folded = foldCase(name);
-  return METALS.find((metal) => metal.name === folded || metal.aliases.includes(folded))?.conductivity;
-}
-
-export function metalWith(conductivity: number): string | undefined {
-  return METALS.find((metal) => metal.conductivity === conductivity)?.name;
-}
+/** Each value is the metal's bulk conductivity at room temperature, in S/m. */
+export const METALS: NamedValues = {
+  noun: 'metal',
+  list: [
+    { name: 'copper', aliases: ['cu'], value: COPPER },
+    { name: 'silver', aliases: ['ag'], value: 6.17e7 },
+    { name: 'gold', aliases: ['au'], value: 4.1e7 },
+    { name: 'aluminium', aliases: ['aluminum', 'al'], value: 3.5e7 },
+    { name: 'brass', aliases: [], value: 1.5e7 },
+    { name: 'tin', aliases: ['sn'], value: 9.1e6 },
+    { name: 'pec', aliases: ['perfect'], value: Infinity },
+  ],
+};

@@ -1,35 +1,25 @@
 // The one table of parameters. Forms, palette, annotations, tables, schema, flags and docs are all made from it.
-import type { NumericField } from '../study/sensitivity';
-import { GIGAHERTZ, MILLIMETRE, OHM, SIEMENS_PER_METRE, type Unit, writeQuantity } from './units';
+import { COPPER, METALS } from './metals';
+import { fixedOptions } from './options';
+import type {
+  ChoiceName,
+  ChoiceParameter,
+  Condition,
+  Parameter,
+  QuantityName,
+  QuantityParameter,
+} from './parameter';
+import { SUBSTRATE_OPTIONS } from './substrates';
+import { GIGAHERTZ, MILLIMETRE, OHM, SIEMENS_PER_METRE } from './units';
 
-export type ParameterName = NumericField | 'substrate' | 'fringing';
-export type Interval = readonly [least: number, most: number];
-
-export interface Parameter {
-  readonly name: ParameterName;
-  readonly label: string;
-  /** The key that written annotations use. */
-  readonly short: string;
-  readonly aliases: readonly string[];
-  /** Plain words, as they head a table's columns. */
-  readonly words: readonly string[];
-  readonly description: string;
-  readonly example: string;
-  /** What a form shows, and what a bare number in a form means. */
-  readonly unit?: Unit;
-  /** Absent where the value is a name. */
-  readonly limits?: Interval;
-  /** Settles whether a comma groups thousands. A length or frequency outside it draws a warning. */
-  readonly usual?: Interval;
-  /** Where a bare length or frequency in a file or flag is believed to be in SI units. */
-  readonly believableSi?: Interval;
-  /** The default, in words. */
-  readonly otherwise?: string;
-}
+const ALWAYS: Condition = { kind: 'always' };
 
 export const PARAMETERS: readonly Parameter[] = [
   {
     name: 'frequency',
+    kind: 'quantity',
+    group: 'main',
+    appliesWhen: ALWAYS,
     label: 'Frequency',
     short: 'f',
     aliases: ['f', 'f0', 'fr', 'freq'],
@@ -51,6 +41,9 @@ export const PARAMETERS: readonly Parameter[] = [
   },
   {
     name: 'radius',
+    kind: 'quantity',
+    group: 'main',
+    appliesWhen: ALWAYS,
     label: 'Radius',
     short: 'radius',
     aliases: ['a', 'r'],
@@ -64,15 +57,23 @@ export const PARAMETERS: readonly Parameter[] = [
   },
   {
     name: 'substrate',
+    kind: 'choice',
+    group: 'main',
+    appliesWhen: ALWAYS,
     label: 'Substrate',
     short: 'substrate',
     aliases: ['laminate', 'material'],
     words: ['substrate material', 'substrate name'],
     description: 'A laminate by name; supplies er and tand unless they are given',
     example: 'RO4003C',
+    options: SUBSTRATE_OPTIONS,
+    supplies: ['er', 'tand'],
   },
   {
     name: 'height',
+    kind: 'quantity',
+    group: 'main',
+    appliesWhen: ALWAYS,
     label: 'Height',
     short: 'h',
     aliases: ['h', 'thickness'],
@@ -92,6 +93,9 @@ export const PARAMETERS: readonly Parameter[] = [
   },
   {
     name: 'er',
+    kind: 'quantity',
+    group: 'main',
+    appliesWhen: ALWAYS,
     label: 'Permittivity εr',
     short: 'er',
     aliases: ['eps_r', 'epsr', 'epsilon_r', 'εr', 'dk', 'permittivity'],
@@ -107,6 +111,9 @@ export const PARAMETERS: readonly Parameter[] = [
   },
   {
     name: 'tand',
+    kind: 'quantity',
+    group: 'main',
+    appliesWhen: ALWAYS,
     label: 'Loss tangent',
     short: 'tand',
     aliases: ['tan_delta', 'tanδ', 'df', 'loss_tangent'],
@@ -114,10 +121,13 @@ export const PARAMETERS: readonly Parameter[] = [
     description: 'The loss tangent of the substrate',
     example: '0.02',
     limits: [0, 0.5],
-    otherwise: '0',
+    fallback: 0,
   },
   {
     name: 'mur',
+    kind: 'quantity',
+    group: 'more',
+    appliesWhen: ALWAYS,
     label: 'Permeability μr',
     short: 'mur',
     aliases: ['mu_r', 'μr', 'permeability'],
@@ -125,10 +135,13 @@ export const PARAMETERS: readonly Parameter[] = [
     description: 'The relative permeability of the substrate',
     example: '1',
     limits: [1, 100],
-    otherwise: '1',
+    fallback: 1,
   },
   {
     name: 'conductivity',
+    kind: 'quantity',
+    group: 'more',
+    appliesWhen: ALWAYS,
     label: 'Metal',
     short: 'conductivity',
     aliases: ['sigma'],
@@ -137,10 +150,14 @@ export const PARAMETERS: readonly Parameter[] = [
     example: 'copper',
     unit: SIEMENS_PER_METRE,
     limits: [1e3, Infinity],
-    otherwise: 'copper',
+    named: METALS,
+    fallback: COPPER,
   },
   {
     name: 'feed',
+    kind: 'quantity',
+    group: 'feed',
+    appliesWhen: ALWAYS,
     label: 'Feed offset',
     short: 'feed',
     aliases: ['feed_offset'],
@@ -155,6 +172,9 @@ export const PARAMETERS: readonly Parameter[] = [
   },
   {
     name: 'probe',
+    kind: 'quantity',
+    group: 'feed',
+    appliesWhen: ALWAYS,
     label: 'Probe diameter',
     short: 'probe',
     aliases: ['probe_diameter'],
@@ -169,6 +189,9 @@ export const PARAMETERS: readonly Parameter[] = [
   },
   {
     name: 'z0',
+    kind: 'quantity',
+    group: 'feed',
+    appliesWhen: ALWAYS,
     label: 'Line impedance',
     short: 'z0',
     aliases: [],
@@ -177,10 +200,13 @@ export const PARAMETERS: readonly Parameter[] = [
     example: '50',
     unit: OHM,
     limits: [0.1, 10_000],
-    otherwise: '50 Ω',
+    fallback: 50,
   },
   {
     name: 'vswr',
+    kind: 'quantity',
+    group: 'more',
+    appliesWhen: ALWAYS,
     label: 'Band at VSWR',
     short: 'vswr',
     aliases: [],
@@ -188,39 +214,31 @@ export const PARAMETERS: readonly Parameter[] = [
     description: 'The VSWR at the edges of the band',
     example: '2',
     limits: [1.001, 100],
-    otherwise: '2',
+    fallback: 2,
   },
   {
     name: 'fringing',
+    kind: 'choice',
+    group: 'more',
+    appliesWhen: ALWAYS,
     label: 'Fringing',
     short: 'fringing',
     aliases: [],
     words: [],
     description: 'The CAD model’s radius correction: shen, or none for the ideal cavity',
     example: 'shen',
-    otherwise: 'shen',
+    options: fixedOptions(['shen', 'none']),
+    supplies: [],
+    fallback: 'shen',
   },
 ];
 
-export const FRINGING_CHOICES = ['shen', 'none'] as const;
-
-/** Keys that give twice the radius. */
+/** These keys give twice the radius. */
 export const DIAMETER_KEYS = ['diameter', 'patch diameter', 'disk diameter', 'disc diameter'] as const;
 
-export const PARAMETER = Object.fromEntries(PARAMETERS.map((p) => [p.name, p])) as Record<
-  ParameterName,
-  Parameter
+export const PARAMETER = Object.fromEntries(PARAMETERS.map((row) => [row.name, row])) as Readonly<
+  Record<QuantityName, QuantityParameter> & Record<ChoiceName, ChoiceParameter>
 >;
 
-export function isNumericField(name: ParameterName): name is NumericField {
-  return PARAMETER[name].limits !== undefined;
-}
-
-export function isWithin(value: unknown, [least, most]: Interval): value is number {
-  return typeof value === 'number' && value >= least && value <= most;
-}
-
-export function describeInterval({ unit }: Parameter, [least, most]: Interval): string {
-  const write = (value: number): string => writeQuantity(value, unit?.dimension);
-  return most === Infinity ? `at least ${write(least)}` : `${write(least)} to ${write(most)}`;
-}
+export const QUANTITIES = PARAMETERS.filter((row) => row.kind === 'quantity');
+export const CHOICES = PARAMETERS.filter((row) => row.kind === 'choice');

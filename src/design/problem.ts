@@ -1,5 +1,5 @@
 import type { Range, TextEdit } from '../common/text';
-import type { ParameterName } from './parameters';
+import type { ParameterName } from './parameter';
 
 export interface Fix extends TextEdit {
   readonly title: string;
@@ -55,4 +55,10 @@ export function refuse(code: string, message: string, range?: Range): never {
 export function problemsOf(thrown: unknown): readonly Problem[] {
   if (thrown instanceof InputError) return thrown.problems;
   throw thrown;
+}
+
+/** A bug is reported in one plain sentence, never as a stack trace. */
+export function unexpectedFailure(thrown: unknown): Problem {
+  const cause = thrown instanceof Error ? thrown.message : String(thrown);
+  return error('internal', `Patch Q failed unexpectedly (${cause}). Please report it, with the input.`);
 }

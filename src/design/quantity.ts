@@ -1,9 +1,9 @@
 // The one reader of quantities with units.
 import { roundToDigits } from '../common/rounding';
 import { listOf, quote } from '../common/wording';
-import type { Key } from './keys';
+import type { QuantityKey } from './keys';
 import { leadingNumber, type WrittenNumber } from './numbers';
-import { describeInterval, isWithin, type Parameter } from './parameters';
+import { describeInterval, isWithin, type Parameter, type QuantityParameter } from './parameter';
 import { error, isProblem, type Problem } from './problem';
 import { findUnit, type Unit, unitsOf, writeQuantity } from './units';
 
@@ -26,21 +26,22 @@ export interface Quantity {
 }
 
 export function describeAccepted(parameter: Parameter): string {
-  const { unit, limits, example } = parameter;
-  const symbols = unit ? unitsOf(unit.dimension).map(({ symbol }) => symbol) : [];
-  const range = limits ? `${describeInterval(parameter, limits)}, ` : '';
-  return `Give ${range}such as ${example}${symbols.length > 1 ? ` (units: ${symbols.join(', ')})` : ''}.`;
+  const { example } = parameter;
+  if (parameter.kind === 'choice') return `Give one such as ${example}.`;
+  const symbols = parameter.unit ? unitsOf(parameter.unit.dimension).map(({ symbol }) => symbol) : [];
+  const units = symbols.length > 1 ? ` (units: ${symbols.join(', ')})` : '';
+  return `Give ${describeInterval(parameter, parameter.limits)}, such as ${example}${units}.`;
 }
 
 /** Units in which this number would be an ordinary value. */
-export function likelyUnits({ parameter, factor }: Key, number: number): Unit[] {
+export function likelyUnits({ parameter, factor }: QuantityKey, number: number): Unit[] {
   const { unit, usual } = parameter;
   return unit && usual
     ? unitsOf(unit.dimension).filter(({ size }) => isWithin(number * size * factor, usual))
     : [];
 }
 
-function agreedUnit(parameter: Parameter, hints: readonly UnitHint[]): Unit | undefined | Problem {
+function agreedUnit(parameter: QuantityParameter, hints: readonly UnitHint[]): Unit | undefined | Problem {
   const { name } = parameter;
   const misfit = hints.find(({ unit }) => unit.dimension !== parameter.unit?.dimension);
   if (misfit) {
@@ -59,13 +60,13 @@ function agreedUnit(parameter: Parameter, hints: readonly UnitHint[]): Unit | un
 }
 
 function chooseReading(
-  parameter: Parameter,
+  parameter: QuantityParameter,
   { text, readings }: WrittenNumber,
   scale: number,
 ): number | Problem {
   if (readings.length === 1) return readings[0];
   const usual = parameter.usual ?? parameter.limits;
-  const ordinary = readings.filter((reading) => usual && isWithin(reading * scale, usual));
+  const ordinary = readings.filter((reading) => isWithin(reading * scale, usual));
   if (ordinary.length === 1) return ordinary[0];
   const choices = listOf(readings.map(String), 'or');
   return error(
@@ -74,7 +75,7 @@ function chooseReading(
   );
 }
 
-function missingUnit(key: Key, number: WrittenNumber): Problem {
+function missingUnit(key: QuantityKey, number: WrittenNumber): Problem {
   const likely = likelyUnits(key, number.readings[0]).map(({ symbol }) => `${number.text} ${symbol}`);
   const mend = likely.length > 0 ? `Say which: ${listOf(likely, 'or')}.` : describeAccepted(key.parameter);
   return error('missing-unit', `${key.parameter.name} ${number.text} has no unit. ${mend}`);
@@ -82,7 +83,7 @@ function missingUnit(key: Key, number: WrittenNumber): Problem {
 
 /** Gives a number its unit, and holds it to the parameter's limits. */
 export function toQuantity(
-  key: Key,
+  key: QuantityKey,
   number: WrittenNumber,
   hints: readonly UnitHint[],
   bare: BareNumbers,
@@ -106,7 +107,7 @@ export function toQuantity(
   const reading = chooseReading(parameter, number, scale);
   if (isProblem(reading)) return reading;
   const value = roundToDigits(reading * scale);
-  if (parameter.limits && !(Number.isFinite(value) && isWithin(value, parameter.limits))) {
+  if (!(Number.isFinite(value) && isWithin(value, parameter.limits))) {
     const shown =
       factor === 1 ? `${reading} ${unit?.symbol ?? ''}`.trim() : writeQuantity(value, unit?.dimension);
     const accepted = describeInterval(parameter, parameter.limits);
@@ -117,7 +118,7 @@ export function toQuantity(
 
 /** Splits "1,6 mm" into its number and its unit. */
 export function splitQuantity(
-  parameter: Parameter,
+  parameter: QuantityParameter,
   text: string,
 ): { number: WrittenNumber; hints: UnitHint[] } | Problem {
   const number = leadingNumber(text);

@@ -1,6 +1,6 @@
 import { memoizeFor } from '../common/memo';
-import { foldCase, nearest, quote } from '../common/wording';
-import { error, type Problem, warning } from './problem';
+import { foldCase, nearest } from '../common/wording';
+import type { ChoiceOption, OptionList } from './options';
 
 export interface Substrate {
   readonly name: string;
@@ -10,10 +10,13 @@ export interface Substrate {
   /** The process Dk, where `er` is a design Dk. */
   readonly processDk?: number;
   readonly tand: number;
-  /** Stock thicknesses, in mm. */
+  /** The stock thicknesses are in mm. */
   readonly thicknesses: readonly number[];
   readonly source: string;
 }
+
+/** The user's own substrates come first, then the stock ones. */
+export type Catalogue = readonly Substrate[];
 
 const BROCHURE = 'older Rogers brochure; tanδ at 10 GHz';
 const DATA_SHEET = 'third-party copy of the data sheet; tanδ at 10 GHz';
@@ -46,7 +49,7 @@ const partNumber = (name: string): string =>
 
 /** Earlier substrates win, so the user's own go first. */
 const substratesByPartNumber = memoizeFor(
-  (catalogue: readonly Substrate[]) =>
+  (catalogue: Catalogue) =>
     new Map(
       catalogue
         .flatMap((s) => [s.name, ...s.aliases].map((name) => [partNumber(name), s] as const))
@@ -55,11 +58,11 @@ const substratesByPartNumber = memoizeFor(
 );
 
 /** A near miss is only ever suggested: TMM 10 and TMM 10i are different laminates. */
-export function findSubstrate(name: string, catalogue: readonly Substrate[]): Substrate | undefined {
+export function findSubstrate(name: string, catalogue: Catalogue): Substrate | undefined {
   return substratesByPartNumber(catalogue).get(partNumber(name));
 }
 
-export function suggestSubstrate(name: string, catalogue: readonly Substrate[]): Substrate | undefined {
+function suggestSubstrate(name: string, catalogue: Catalogue): Substrate | undefined {
   const index = new Map([
     ...substratesByPartNumber(catalogue),
     ...catalogue.map((s) => [lettersAndDigits(s.name), s] as const),
@@ -69,15 +72,21 @@ export function suggestSubstrate(name: string, catalogue: readonly Substrate[]):
   );
 }
 
-/** Only a warning where the design gives er and tand itself, so that the name is just a label. */
-export function unknownSubstrate(
-  name: string,
-  suggestion: Substrate | undefined,
-  isOnlyALabel: boolean,
-): Problem {
-  const cause = `substrate ${quote(name)} is not known.${suggestion ? ` Did you mean ${suggestion.name}?` : ''}`;
-  const mend = 'Name one such as FR-4, give er and tand, or add it to the setting patchq.substrates.';
-  return isOnlyALabel
-    ? warning('unknown-substrate', `${cause} The given er and tand are used.`)
-    : error('unknown-substrate', `${cause} ${mend}`);
+function optionOf({ name, er, processDk, tand, source }: Substrate): ChoiceOption {
+  const process = processDk === er ? '' : ` (the process Dk is ${processDk})`;
+  const remark = processDk === undefined ? undefined : `its design Dk${process}`;
+  return { name, supplied: { er: { value: er, remark }, tand: { value: tand } }, source };
 }
+
+export const SUBSTRATE_OPTIONS: OptionList = {
+  all: (catalogue) => catalogue.map(optionOf),
+  find(text, catalogue) {
+    const substrate = findSubstrate(text, catalogue);
+    return substrate && optionOf(substrate);
+  },
+  suggest: (text, catalogue) => suggestSubstrate(text, catalogue)?.name,
+  unknown: {
+    code: 'unknown-substrate',
+    mend: 'Name one such as FR-4, give er and tand, or add it to the setting patchq.substrates.',
+  },
+};

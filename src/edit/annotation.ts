@@ -1,7 +1,7 @@
 import type { Design } from '../design/design';
 import { fieldText } from '../design/form';
-import { PARAMETER, type ParameterName } from '../design/parameters';
-import { writeQuantity } from '../design/units';
+import { describeValue, type ParameterName } from '../design/parameter';
+import { PARAMETER } from '../design/parameters';
 
 export function markerFor(name: string | null): string {
   // A name from a table or YAML may hold what would end the marker, the comment or the line.
@@ -9,24 +9,24 @@ export function markerFor(name: string | null): string {
   return safe ? `@patchq(${safe})` : '@patchq';
 }
 
-/** A value with its unit, as a file needs it: "1.6mm", "RO4003C". */
+/** Writes an option's name as one word that no comment syntax objects to. It reads back as the same option. */
+export const optionWord = (name: string): string => name.replace(/[^\p{L}\p{N}./]+/gu, '-').replace(/-$/, '');
+
+/** Writes a value as a file needs it, such as "1.6mm" or "RO4003C". */
 export function valueText(name: ParameterName, value: number | string): string {
-  if (name === 'substrate') return substrateWord(String(value));
-  const dimension = PARAMETER[name].unit?.dimension;
-  const hasUnit = typeof value === 'number' && (dimension === 'length' || dimension === 'frequency');
-  return hasUnit
-    ? writeQuantity(value, dimension, 10).replace(' ', '').replace('µ', 'u')
-    : fieldText(name, value);
+  const parameter = PARAMETER[name];
+  if (parameter.kind === 'choice') return optionWord(String(value));
+  if (!parameter.believableSi) return fieldText(name, value);
+  return describeValue(parameter, value, 10).replace(' ', '').replace('µ', 'u');
 }
 
-/** A substrate's name as one word that no comment syntax objects to. It reads back as the same substrate. */
-export const substrateWord = (name: string): string =>
-  name.replace(/[^\p{L}\p{N}./]+/gu, '-').replace(/-$/, '');
-
-export function annotationPairs({ entries, substrate }: Design): [key: string, value: string][] {
-  return entries.flatMap(({ name, value }): [string, string][] => {
-    const known = name === 'substrate' ? substrate?.name : value;
-    return name && known !== undefined ? [[PARAMETER[name].short, valueText(name, known)]] : [];
+/** An unknown option is only a label, and is left out. */
+export function annotationPairs({ entries, given, chosen }: Design): [key: string, value: string][] {
+  return entries.flatMap(({ name }): [string, string][] => {
+    if (!name) return [];
+    const parameter = PARAMETER[name];
+    const value = parameter.kind === 'choice' ? chosen[parameter.name]?.name : given[name];
+    return value === undefined ? [] : [[parameter.short, valueText(name, value)]];
   });
 }
 

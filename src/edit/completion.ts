@@ -1,11 +1,12 @@
 // What may be typed next in an annotation or a design file.
-import { substrateWord } from './annotation';
 import { findKey } from '../design/keys';
-import { METALS } from '../design/metals';
-import { FRINGING_CHOICES, type Parameter, PARAMETERS } from '../design/parameters';
-import type { FileKind } from '../read/recognise';
-import type { Substrate } from '../design/substrates';
+import type { ChoiceOption } from '../design/options';
+import { type Parameter, unitOf } from '../design/parameter';
+import { PARAMETERS } from '../design/parameters';
+import type { Catalogue } from '../design/substrates';
 import { unitsOf, writeQuantity } from '../design/units';
+import type { FileKind } from '../read/recognise';
+import { optionWord } from './annotation';
 
 export interface Suggestion {
   readonly kind: 'key' | 'unit' | 'name';
@@ -29,7 +30,8 @@ function keySuggestions(ending: string, taken: readonly (Parameter | undefined)[
   }));
 }
 
-function unitSuggestions({ unit }: Parameter, number: string = ''): Suggestion[] {
+function unitSuggestions(parameter: Parameter, number: string = ''): Suggestion[] {
+  const unit = unitOf(parameter);
   return (unit ? unitsOf(unit.dimension) : []).map(({ symbol, size, dimension }) => {
     const text = number + symbol.replace('µ', 'u');
     return {
@@ -41,33 +43,29 @@ function unitSuggestions({ unit }: Parameter, number: string = ''): Suggestion[]
   });
 }
 
+function optionSuggestion({ name, supplied = {} }: ChoiceOption, isOneWord: boolean): Suggestion {
+  const detail = Object.entries(supplied).map(([quantity, { value }]) => `${quantity} ${value}`);
+  return { kind: 'name', label: name, text: isOneWord ? optionWord(name) : name, detail: detail.join(', ') };
+}
+
 function valueCompletion(
   parameter: Parameter,
   typed: string,
-  catalogue: readonly Substrate[],
+  catalogue: Catalogue,
   isOneWord: boolean,
 ): Completion | undefined {
-  const names = (items: readonly (readonly [string, string, string])[]): Completion => ({
-    typed: typed.length,
-    suggestions: items.map(([label, text, detail]) => ({ kind: 'name', label, text, detail })),
-  });
+  const completion = (suggestions: Suggestion[]): Completion => ({ typed: typed.length, suggestions });
+  if (parameter.kind === 'choice')
+    return completion(parameter.options.all(catalogue).map((option) => optionSuggestion(option, isOneWord)));
   // The number is part of each suggestion, since an editor takes "1.6m" for one word.
   const number = /^[\d.,]+(?:e[-+]?\d+)?\s?(?=\p{L}*$)/iu.exec(typed)?.[0];
-  if (parameter.name === 'substrate')
-    return names(
-      catalogue.map((s) => [
-        s.name,
-        isOneWord ? substrateWord(s.name) : s.name,
-        `er ${s.er}, tand ${s.tand}`,
-      ]),
-    );
-  if (parameter.name === 'fringing') return names(FRINGING_CHOICES.map((choice) => [choice, choice, '']));
-  if (number)
-    return parameter.believableSi && { typed: typed.length, suggestions: unitSuggestions(parameter, number) };
-  return parameter.name === 'conductivity' ? names(METALS.map(({ name }) => [name, name, ''])) : undefined;
+  if (number) return parameter.believableSi && completion(unitSuggestions(parameter, number));
+  return (
+    parameter.named && completion(parameter.named.list.map((named) => optionSuggestion(named, isOneWord)))
+  );
 }
 
-function inAnnotation(before: string, catalogue: readonly Substrate[]): Completion | undefined {
+function inAnnotation(before: string, catalogue: Catalogue): Completion | undefined {
   const [, lead, body] = /^(.*)@patchq(?:\([^()]*\))?\s+((?:(?!-->|\*\/).)*)$/i.exec(before) ?? [];
   if (body === undefined) return undefined;
   const word = /\S*$/.exec(body)?.[0] ?? '';
@@ -80,7 +78,8 @@ function inAnnotation(before: string, catalogue: readonly Substrate[]): Completi
   }
   const [, keyText = '', value = ''] = /([^\s=]+)\s*=\s*([^=]*)$/.exec(body) ?? [];
   const parameter = findKey(keyText)?.parameter;
-  const lacksUnit = parameter?.believableSi && /^[\d.,e+-]+\s\p{L}*$/iu.test(value);
+  const lacksUnit =
+    parameter?.kind === 'quantity' && parameter.believableSi && /^[\d.,e+-]+\s\p{L}*$/iu.test(value);
   if (parameter && (lacksUnit || !/\s/.test(value)))
     return valueCompletion(parameter, value, catalogue, true);
   const taken = [...body.matchAll(/([^\s=]+)\s*=/g)].map((match) => findKey(match[1])?.parameter);
@@ -91,7 +90,7 @@ function inAnnotation(before: string, catalogue: readonly Substrate[]): Completi
 export function completionAfter(
   before: string,
   kind: FileKind,
-  catalogue: readonly Substrate[],
+  catalogue: Catalogue,
 ): Completion | undefined {
   if (before.length > 1000 || kind === 'table') return undefined;
   if (kind === 'annotated') return inAnnotation(before, catalogue);

@@ -1,6 +1,6 @@
 // What a name or a comment suggests. Names cannot be trusted, so this only ever leads to a proposal.
 import { foldCase } from '../common/wording';
-import { findKey, type Key, splitUnit } from '../design/keys';
+import { findKey, isQuantityKey, type QuantityKey, splitUnit } from '../design/keys';
 import { findUnit, type Unit } from '../design/units';
 
 /** Each pattern is matched against a name's words, joined by spaces. */
@@ -41,12 +41,12 @@ export function guessKey(label: string): { key: string; doubt: number } | undefi
   const guess = GUESSES.find(([, pattern]) => pattern.test(words));
   if (guess) return { key: guess[0], doubt: words.includes(' ') ? 0 : 1 };
   const exact = findKey(name);
-  if (!exact || exact.parameter.name === 'fringing' || /^(?:z0|sigma|df)$/.test(words)) return undefined;
+  if (!exact || !isQuantityKey(exact) || /^(?:z0|sigma|df)$/.test(words)) return undefined;
   return { key: exact.factor === 1 ? exact.parameter.name : 'diameter', doubt: words.length > 1 ? 1 : 2 };
 }
 
 /** A unit that a comment names: "% cm", "# [m]", "// in GHz". */
-export function unitInComment(comment: string, { parameter }: Key): Unit | undefined {
+export function unitInComment(comment: string, { parameter }: QuantityKey): Unit | undefined {
   const words = comment.match(/(?<![\p{L}\d.']|\d\s)\p{L}+(?![\p{L}\d'])/gu) ?? [];
   const units = words
     .filter((word, i) => word.toLowerCase() !== 'in' || i === words.length - 1)

@@ -1,14 +1,15 @@
 // Proposes tags for a file's untagged values.
-import { type Excerpt, excerptOf, rangeAt, rangeOf, type TextEdit } from '../common/text';
+import { type Excerpt, excerptOf } from '../common/text';
 import type { Work } from '../common/work';
-import { findKey, type Key, splitUnit } from '../design/keys';
+import { findKey, type QuantityKey, splitUnit } from '../design/keys';
 import { leadingNumber } from '../design/numbers';
-import { PARAMETER, type ParameterName } from '../design/parameters';
+import type { ParameterName } from '../design/parameter';
+import { PARAMETER } from '../design/parameters';
 import { problemsOf } from '../design/problem';
 import { likelyUnits } from '../design/quantity';
 import { findUnit, type Unit, unitsOf } from '../design/units';
 import { findLineValue } from '../read/annotations/lineValue';
-import { asComment, type Language, languageOfComment } from '../read/languages';
+import { type Language, languageOfComment } from '../read/languages';
 import { LIMITS } from '../read/limits';
 import { hasMarker } from '../read/recognise';
 import { parseExpression } from '../read/scripts/expression';
@@ -54,14 +55,14 @@ function proposeFor(line: Excerpt, script: ScriptFacts): (Proposal & { doubt: nu
   );
   const guess = guessKey(label);
   if (!guess) return undefined;
-  const key = findKey(guess.key) as Key;
+  const key = findKey(guess.key) as QuantityKey;
   const { name, believableSi, limits } = key.parameter;
   const literal = leadingNumber(expression);
   const ownUnit = literal && findUnit(expression.slice(literal.text.length).trim());
   const number =
     ownUnit || literal?.text === expression ? literal.readings[0] : script.valueOf(expression, value.start);
   const stated = ownUnit ?? findUnit(unitBeside ?? '') ?? splitUnit(label)?.unit;
-  if (!limits || (stated && stated.dimension !== key.parameter.unit?.dimension)) return undefined;
+  if (stated && stated.dimension !== key.parameter.unit?.dimension) return undefined;
   if (!believableSi && (number < limits[0] || number > limits[1])) return undefined;
 
   const isLength = key.parameter.unit?.dimension === 'length';
@@ -126,13 +127,4 @@ export function* proposeTags(
     ...p,
     isRecommended: surest.get(p.name) === p && !tagged.includes(p.name),
   }));
-}
-
-export function tagEdit({ key, line, language }: Proposal, unit: Unit | undefined): TextEdit {
-  const comment = asComment(`@patchq ${key}${unit ? ` ${unit.symbol}` : ''}`, language);
-  const { end } = rangeOf(excerptOf(line));
-  // In a Markdown table the tag goes inside the last cell.
-  if (language.kind === 'prose' && line.text.trimEnd().endsWith('|'))
-    return { range: rangeAt(end - 1), text: `${comment} ` };
-  return { range: rangeAt(end), text: `${language.kind === 'prose' ? ' ' : '  '}${comment}` };
 }

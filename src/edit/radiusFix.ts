@@ -1,17 +1,13 @@
-import { entryFor } from '../design/design';
+import { type Design, entryFor } from '../design/design';
 import type { Fix } from '../design/problem';
 import { rewriteEntry } from './writeBack';
-import { bestResult } from '../study/analyse';
-import type { Evaluation } from '../study/evaluate';
-import { radiusForTarget } from '../present/findings';
 
-/** The edit that retunes a radius to its target, in the unit that the file uses. None for an expression. */
-export function radiusFix({ design, analysis }: Evaluation, text: string): Fix | undefined {
+/** Makes the edit that sets a radius, in the unit that the file uses. There is none for an expression. */
+export function radiusFix(design: Design, radius: number, qTotal: number, text: string): Fix | undefined {
   const entry = entryFor(design, 'radius');
-  const radius = radiusForTarget(analysis);
-  if (!entry?.quantity || radius === undefined) return undefined;
-  // Enough digits to land well inside even a very narrow band.
-  const digits = Math.max(5, Math.ceil(Math.log10(bestResult(analysis).qTotal)) + 2);
+  if (!entry?.quantity) return undefined;
+  // These digits are enough to land well inside even a very narrow band.
+  const digits = Math.max(5, Math.ceil(Math.log10(qTotal)) + 2);
   const edit = rewriteEntry(entry, radius, text, digits);
   const { unit, scale } = entry.quantity;
   const what = unit?.size === scale ? 'radius' : 'diameter';

@@ -1,19 +1,18 @@
-import { METALS } from '../design/metals';
-import { FRINGING_CHOICES, type Parameter, PARAMETERS } from '../design/parameters';
+import type { Parameter } from '../design/parameter';
+import { PARAMETERS } from '../design/parameters';
 import { describeAccepted } from '../design/quantity';
 import { STOCK_SUBSTRATES } from '../design/substrates';
 
 function schemaOf(parameter: Parameter): object {
-  const { name, description, limits, example, unit } = parameter;
-  const choices: Partial<Record<string, readonly string[]>> = {
-    substrate: STOCK_SUBSTRATES.map((substrate) => substrate.name),
-    conductivity: METALS.map((metal) => metal.name),
-    fringing: FRINGING_CHOICES,
-  };
+  const { description, example } = parameter;
+  if (parameter.kind === 'choice') {
+    const examples = parameter.options.all(STOCK_SUBSTRATES).map(({ name }) => name);
+    return { description: `${description}.`, type: ['string', 'null'], examples };
+  }
   return {
-    description: limits ? `${description}. ${describeAccepted(parameter)}` : `${description}.`,
-    type: limits ? ['string', 'number', 'null'] : ['string', 'null'],
-    examples: choices[name] ?? [unit ? example : Number(example)],
+    description: `${description}. ${describeAccepted(parameter)}`,
+    type: ['string', 'number', 'null'],
+    examples: parameter.named?.list.map(({ name }) => name) ?? [parameter.unit ? example : Number(example)],
   };
 }
 

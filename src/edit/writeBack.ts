@@ -4,9 +4,10 @@ import type { TextEdit } from '../common/text';
 import { type Design, entryFor, type SoundDesign } from '../design/design';
 import type { Entry } from '../design/entry';
 import { fieldText } from '../design/form';
-import { type ParameterName, PARAMETERS } from '../design/parameters';
+import type { ChoiceParameter, Parameter, ParameterName, Values } from '../design/parameter';
+import { CHOICES, PARAMETERS } from '../design/parameters';
 import type { DesignFile, PlacedDesign } from '../read/designFile';
-import { analyseCached, bestResult } from '../study/analyse';
+import { addValue } from './addValue';
 import { valueText } from './annotation';
 
 /** The edit that gives an entry a new value; undefined where its value is an expression. */
@@ -21,13 +22,10 @@ export function rewriteEntry(
   if (!quantity) return { range: source.value, text: fieldText(name, value) };
   if (!entry.digits) return undefined;
   if (typeof value === 'string' || !Number.isFinite(value)) {
-    // Code would take a bare word for a variable.
     const word = fieldText(name, value);
-    return source.needsQuotes
-      ? { range: source.value, text: `"${word}"` }
-      : source.addUnit
-        ? undefined
-        : { range: source.value, text: word };
+    if (source.needsQuotes) return { range: source.value, text: `"${word}"` };
+    // A value with its unit in a tag is code, which would take a bare word for a variable.
+    return source.unitSlot ? undefined : { range: source.value, text: word };
   }
   const old = text.slice(entry.digits.start, entry.digits.end);
   const number = roundToDigits(value / quantity.scale, digits);
@@ -51,43 +49,51 @@ export interface WriteBack {
   readonly remarks: readonly string[];
 }
 
-/** What the file must come to say for one parameter; undefined for nothing. */
-function wantedValue(name: ParameterName, before: Design, after: SoundDesign): number | string | undefined {
-  if (name === 'substrate') {
-    // A file that spells out its er keeps doing so, and gets the new substrate's numbers.
-    const isSpeltOut = entryFor(before, 'er') && !entryFor(before, 'substrate');
-    return isSpeltOut ? undefined : (after.substrate?.name ?? entryFor(after, name)?.value);
-  }
-  const entry = entryFor(before, name);
-  // A tagged size that the design now leaves to the model cannot be removed, so it gets the model's value.
-  if (
-    (name === 'radius' || name === 'frequency' || name === 'feed') &&
-    after.patch[name] === undefined &&
-    entry &&
-    !entry.source?.removal
-  ) {
-    const found = bestResult(analyseCached(after.patch))[name];
-    return found === null ? undefined : roundToDigits(found, 5);
-  }
-  const needsNumber =
-    name === 'tand' && after.substrate && wantedValue('substrate', before, after) === undefined;
-  return entryFor(after, name) || entry || needsNumber ? after.patch[name] : undefined;
+/** A file that spells out what an option would supply keeps doing so, and gets the new option's numbers. */
+function isSpeltOut({ name, supplies }: ChoiceParameter, before: Design): boolean {
+  return !entryFor(before, name) && supplies.length > 0 && entryFor(before, supplies[0]) !== undefined;
 }
 
+/** Gives what the file must come to say for one parameter, or undefined for nothing. */
+function wantedValue(
+  parameter: Parameter,
+  before: Design,
+  after: SoundDesign,
+  found: Values,
+): number | string | undefined {
+  if (parameter.kind === 'choice' && isSpeltOut(parameter, before)) return undefined;
+  const { name } = parameter;
+  const entry = entryFor(before, name);
+  const modelValue = found[name];
+  // A tagged size that the design now leaves to the model cannot be removed, so it gets the model's value.
+  if (after.values[name] === undefined && entry && !entry.source?.removal && typeof modelValue === 'number')
+    return roundToDigits(modelValue, 5);
+  const standsForOption = CHOICES.some(
+    (choice) =>
+      after.chosen[choice.name] &&
+      isSpeltOut(choice, before) &&
+      choice.supplies.some((each) => each === name),
+  );
+  return entryFor(after, name) || entry || standsForOption ? after.values[name] : undefined;
+}
+
+/** `found` holds the values that the model gave to what the design leaves open. */
 export function writeBack(
   file: DesignFile,
   placed: PlacedDesign,
   after: SoundDesign,
+  found: Values,
   text: string,
 ): WriteBack {
   const before = placed.read();
   const edits: TextEdit[] = [];
   const written: ParameterName[] = [];
   const remarks: string[] = [];
-  for (const { name } of PARAMETERS) {
+  for (const parameter of PARAMETERS) {
+    const { name } = parameter;
     const entry = entryFor(before, name);
-    const value = wantedValue(name, before, after);
-    const old = name === 'substrate' ? (before.substrate?.name ?? entry?.value) : entry?.value;
+    const value = wantedValue(parameter, before, after, found);
+    const old = before.given[name];
     const isClose =
       typeof value === 'number' && typeof old === 'number' && Math.abs(value - old) <= 1e-11 * old;
     if ((value === old && (value !== undefined || !entry)) || (isClose && old !== Infinity)) continue;
@@ -103,7 +109,7 @@ export function writeBack(
       edit = rewriteEntry(entry, value, text);
       obstacle = 'is an expression in the file';
     } else {
-      edit = placed.add(name, valueText(name, value));
+      edit = addValue(placed.slot(), name, value, text);
       obstacle = 'has no column in the table';
     }
     if (!edit) {

@@ -1,5 +1,6 @@
 // All that the extension does. It is a bundle of its own, loaded when a design or a command first needs it.
 import type * as vscode from 'vscode';
+import { Analyses } from './analyses';
 import { annotateFile } from './commands/annotateFile';
 import { calculate } from './commands/calculate';
 import { copyLinkedResult } from './commands/copyResult';
@@ -19,6 +20,7 @@ import { reportingProblems } from './messages';
 import { Settings } from './settings';
 import { attachSidebar } from './views/sidebar';
 import { WorkbenchPanel } from './views/workbenchPanel';
+import { Workers } from './workers';
 
 type Handler = (argument?: unknown) => unknown;
 
@@ -38,16 +40,29 @@ const forUser =
   (argument) =>
     reportingProblems(() => handler(argument));
 
-export function createFeatures(extension: vscode.ExtensionContext, gate: Gate): Features {
+export function createFeatures(
+  extension: vscode.ExtensionContext,
+  gate: Gate,
+  refreshResults: () => void,
+): Features {
   const settings = new Settings();
-  const documents = new Documents(settings, gate);
-  const context: Context = { extension, settings, documents, recent: { form: undefined } };
+  const workers = new Workers(extension.extensionUri);
+  const documents = new Documents(settings, gate, workers.quick);
+  const analyses = new Analyses(workers);
+  const context: Context = {
+    extension,
+    settings,
+    workers,
+    documents,
+    analyses,
+    recent: { shown: undefined },
+  };
   const workbench = new WorkbenchPanel(context);
-  extension.subscriptions.push(settings, documents, registerDiagnostics(context));
+  extension.subscriptions.push(settings, workers, documents, registerDiagnostics(context));
   return {
     hover: hoverProvider(context),
     lenses: lensProvider(context),
-    hints: hintProvider(context),
+    hints: hintProvider(context, refreshResults),
     quickFixes: quickFixProvider(context),
     completion: completionProvider(context),
     commands: {

@@ -1,12 +1,11 @@
 import * as vscode from 'vscode';
-import { decodeText } from '../read/decode';
-import { checkFileSize } from '../read/limits';
 import { refuse } from '../design/problem';
+import { checkFileSize } from '../read/limits';
 import { baseName, openDocument } from './links';
 import { withoutLinks } from './messages';
 
-/** What the editor holds where there are unsaved changes, else the file, in whatever encoding it has. */
-export async function readText(uri: vscode.Uri): Promise<string> {
+/** Gives the editor's text where there are unsaved changes, else the file's bytes, for a worker to decode. */
+export async function readContent(uri: vscode.Uri): Promise<string | Uint8Array> {
   const open = openDocument(uri.toString());
   if (open && (open.isDirty || open.isUntitled)) return open.getText();
   const { size } = await vscode.workspace.fs
@@ -15,7 +14,7 @@ export async function readText(uri: vscode.Uri): Promise<string> {
       refuse('file-error', `Cannot read ${baseName(uri)}. It may have been moved; open it again.`),
     );
   checkFileSize(size);
-  return decodeText(await vscode.workspace.fs.readFile(uri));
+  return vscode.workspace.fs.readFile(uri);
 }
 
 /** Asks where to save. The dialog itself asks before it overwrites. */

@@ -1,13 +1,12 @@
 // How commands and views refer to a design in a file.
 import * as vscode from 'vscode';
-import type { PlacedDesign } from '../read/designFile';
+import type { FileDesign } from '../jobs/documentQueries';
 import type { DesignLink } from '../webview/protocol';
 import type { Documents } from './documents';
 import type { Snapshot } from './snapshot';
 
-export interface FoundDesign {
+export interface FoundDesign extends FileDesign {
   readonly snapshot: Snapshot;
-  readonly placed: PlacedDesign;
 }
 
 export const baseName = (uri: vscode.Uri): string => uri.path.slice(uri.path.lastIndexOf('/') + 1);
@@ -15,19 +14,18 @@ export const baseName = (uri: vscode.Uri): string => uri.path.slice(uri.path.las
 export const openDocument = (uri: string): vscode.TextDocument | undefined =>
   vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri);
 
-export function linkTo({ snapshot, placed }: FoundDesign): DesignLink {
-  const { document, range } = snapshot.locate(placed.anchor);
-  const { designs } = snapshot.file;
+export function linkTo({ snapshot, design, anchor, ordinal, count }: FoundDesign): DesignLink {
+  const { document, range } = snapshot.locate(anchor);
   return {
     uri: document.uri.toString(),
-    name: placed.name,
+    name: design.name,
     offset: document.offsetAt(range.start),
-    ordinal: designs.indexOf(placed),
-    count: designs.length,
+    ordinal,
+    count,
   };
 }
 
-/** By its place, then by its name, then by its rank. `isMoved` says that the text at its place was deleted. */
+/** Finds a linked design in the file as it is now. `isMoved` says that the text at its place was deleted. */
 export async function findLinked(
   documents: Documents,
   link: DesignLink,
@@ -41,36 +39,32 @@ export async function findLinked(
     (uri.scheme === 'untitled'
       ? undefined
       : await vscode.workspace.openTextDocument(uri).then(undefined, () => undefined));
-  const snapshot = document && (await documents.read(document));
+  const snapshot = document && documents.snapshotOf(document);
   if (!document || !snapshot) return undefined;
-  const { designs } = snapshot.file;
   const position = document.positionAt(link.offset);
-  const onLine = isMoved ? [] : snapshot.designsIn(document, new vscode.Range(position, position));
-  const sameCount = designs.length === link.count;
-  const placed =
-    onLine.find(
-      ({ name, anchor }) => name === link.name && anchor.start === snapshot.offsetOf(document, position),
-    ) ??
-    onLine.find(({ name }) => name === link.name) ??
-    designs.find(({ name, kind }) => name !== null && name === link.name && kind !== 'row') ??
-    (sameCount ? designs[link.ordinal] : undefined);
-  return placed && { snapshot, placed };
+  const found = await snapshot.ask('findDesign', {
+    ...link,
+    offset: snapshot.offsetOf(document, position),
+    line: isMoved ? undefined : snapshot.linesOf(document, new vscode.Range(position, position)),
+  });
+  return found && { ...found, snapshot };
 }
 
 export async function designAtCursor(
   documents: Documents,
-  editor: vscode.TextEditor | undefined,
+  editor: vscode.TextEditor,
 ): Promise<FoundDesign | undefined> {
-  const snapshot = editor && (await documents.read(editor.document));
-  const placed = editor && snapshot?.designAt(editor.document, editor.selection.active);
-  return snapshot && placed && { snapshot, placed };
+  const snapshot = documents.snapshotOf(editor.document);
+  const [found] = (await snapshot?.designsNear(editor.document, editor.selection.active, 1)) ?? [];
+  return snapshot && found && { ...found, snapshot };
 }
 
-/** The design at the cursor, or the file's only one. */
+/** Finds the design at the cursor, or the file's only one. */
 export async function designInEditor(documents: Documents): Promise<FoundDesign | undefined> {
   const editor = vscode.window.activeTextEditor;
-  const snapshot = editor && (await documents.read(editor.document));
-  return snapshot?.file.designs.length === 1
-    ? { snapshot, placed: snapshot.file.designs[0] }
-    : designAtCursor(documents, editor);
+  const snapshot = editor && documents.snapshotOf(editor.document);
+  if (!editor || !snapshot) return undefined;
+  if ((await snapshot.ask('outline', null))?.count !== 1) return designAtCursor(documents, editor);
+  const [found] = (await snapshot.ask('designsIn', { start: 0, end: Infinity })) ?? [];
+  return found && { ...found, snapshot };
 }

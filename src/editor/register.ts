@@ -6,15 +6,17 @@ import { COMMANDS, SIDEBAR_VIEW_ID, WORKBENCH_VIEW_TYPE } from './ids';
 
 export type LoadFeatures = () => Promise<Features>;
 
-export function registerLanguageFeatures(load: LoadFeatures, gate: Gate): vscode.Disposable {
+export function registerLanguageFeatures(
+  load: LoadFeatures,
+  gate: Gate,
+  changed: vscode.EventEmitter<void>,
+): vscode.Disposable {
   const { languages, workspace } = vscode;
   const featuresFor = (document: vscode.TextDocument): Promise<Features> | undefined =>
     gate.mayHoldDesigns(document) ? load() : undefined;
-  const changed = new vscode.EventEmitter<void>();
   // Diagnostics start with the features, so any design that is open or typed must load them.
   const firstLook = setTimeout(() => workspace.textDocuments.some(featuresFor), 0);
   return vscode.Disposable.from(
-    changed,
     { dispose: () => clearTimeout(firstLook) },
     workspace.onDidOpenTextDocument(featuresFor),
     workspace.onDidChangeTextDocument(({ document }) => featuresFor(document)),

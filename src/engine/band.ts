@@ -1,5 +1,5 @@
 import { evenlySpaced } from './numerics/series';
-import type { Figures, ModelResult } from './results';
+import type { CommonResult, Figures, ModelResult } from './results';
 
 export interface Band {
   readonly low: number;
@@ -36,8 +36,17 @@ export function bandBelow(
 }
 
 /** Frequencies that show the whole resonance: f0·(1 ± 3/Q), more when over-coupled, and at most ±40 %. */
-export function frequenciesAround(result: ModelResult, z0: number, count: number): number[] {
+export function frequenciesAround(result: ModelResult, count: number): number[] {
   const { frequency, qTotal, port } = result;
-  const reach = Math.min((1.5 * Math.max(2, 1 + port.resistance / z0)) / qTotal, 0.4);
+  const reach = Math.min((1.5 * Math.max(2, 1 + port.resistance / port.z0)) / qTotal, 0.4);
   return evenlySpaced(frequency * (1 - reach), frequency * (1 + reach), count);
 }
+
+/** VSWR = (1 + |S11|)/(1 − |S11|) */
+export const vswrOf = (reflection: number): number => (1 + reflection) / (1 - reflection);
+
+/** |S11| = (VSWR − 1)/(VSWR + 1) */
+export const reflectionAtVswr = (vswr: number): number => (vswr - 1) / (vswr + 1);
+
+export const reachesVswr = ({ port }: CommonResult, vswr: number): boolean =>
+  port.dip.reflection <= reflectionAtVswr(vswr);

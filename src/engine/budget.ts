@@ -1,20 +1,20 @@
+// The totals and the feed, which every model works out in the same way from its resonance.
+import { type Antenna, metalOf, slabOf } from './antenna';
 import { ETA_0, MU_0, wavenumber } from './constants';
+import { deepestDip, perfectMatch, pinOf } from './feed/probe';
 import { bracketedRoot } from './numerics/roots';
-import { perfectMatch, probeDiameter } from './feed/probe';
-import type { ModelResult, Patch } from './results';
+import type { Specification } from './question';
+import type { CommonResult } from './results';
 
-/** What a model finds before losses and the feed come in. */
-export interface Resonance extends Pick<
-  ModelResult,
-  'frequency' | 'radius' | 'qSp' | 'qSw' | 'fillingFactor' | 'directivity' | 'pattern'
-> {
-  /** R(ρ)/Q in Ω, for a feed at ρ metres from the centre. It does not depend on the losses. */
+export interface Resonance extends Pick<CommonResult, 'frequency' | 'radius' | 'qSp' | 'qSw' | 'qD' | 'qC'> {
+  /** Gives R(ρ)/Q in Ω, for a feed at ρ metres from the centre. */
   readonly resistancePerQ: (offset: number) => number;
 }
 
-/** Q_c = (η0/2)·μr·k0·h/R_s, with R_s = √(π·f·μ0/σ). */
-function conductorQ({ height, mur, conductivity }: Patch, frequency: number): number {
-  const surfaceResistance = Math.sqrt((Math.PI * frequency * MU_0) / conductivity);
+/** Q_c = (η0/2)·μr·k0·h/R_s, with R_s = √(π·f·μ0/σ), as in the cavity model. */
+export function conductorQ(antenna: Antenna, frequency: number): number {
+  const { height, mur } = slabOf(antenna);
+  const surfaceResistance = Math.sqrt((Math.PI * frequency * MU_0) / metalOf(antenna).conductivity);
   return ((ETA_0 / 2) * mur * wavenumber(frequency) * height) / surfaceResistance;
 }
 
@@ -30,21 +30,25 @@ function offsetWithResistance(resonance: Resonance, resistancePerQ: number): num
   return bracketedRoot(excess, 0, resonance.radius, 1e-9);
 }
 
-/** Adds the losses, the totals and the feed, which are the same for both models. */
-export function completeBudget(patch: Patch, resonance: Resonance): ModelResult {
-  const { frequency, radius, qSp, qSw, fillingFactor, directivity, pattern } = resonance;
-  const qD = 1 / (fillingFactor * patch.tand);
-  const qC = conductorQ(patch, frequency);
-  const qTotal = 1 / (1 / qSp + 1 / qSw + 1 / qD + 1 / qC);
-  const efficiency = qTotal / qSp;
+export type Budget = Omit<CommonResult, 'directivity' | 'gain' | 'pattern'>;
 
-  const probe = probeDiameter(patch, radius);
-  const match = perfectMatch(patch, probe, frequency, qTotal);
+export function budgetOf({ antenna, question }: Specification, resonance: Resonance): Budget {
+  const { frequency, radius, qSp, qSw, qD, qC } = resonance;
+  const { z0, vswr } = question;
+  const qTotal = 1 / (1 / qSp + 1 / qSw + 1 / qD + 1 / qC);
+
+  const pin = pinOf(antenna, radius);
+  const match = perfectMatch(pin, z0, frequency, qTotal);
   const matchedFeed = match ? offsetWithResistance(resonance, match.resistance / qTotal) : null;
-  const wanted = patch.feed ?? matchedFeed;
+  const matchFrequency = match && matchedFeed !== null ? match.frequency : null;
+  const wanted = antenna.feed.offset ?? matchedFeed;
   const feed = wanted !== null && wanted <= radius ? wanted : null;
-  const offset = feed ?? radius - probe / 2;
+  const offset = feed ?? radius - pin.diameter / 2;
   const resistance = qTotal * resonance.resistancePerQ(offset);
+  const dip =
+    offset === matchedFeed && matchFrequency !== null
+      ? { frequency: matchFrequency, reflection: 0 }
+      : deepestDip({ frequency, q: qTotal, resistance }, pin, z0);
 
   return {
     frequency,
@@ -54,16 +58,13 @@ export function completeBudget(patch: Patch, resonance: Resonance): ModelResult 
     qD,
     qC,
     qTotal,
-    efficiency,
-    bandwidth: (patch.vswr - 1) / (qTotal * Math.sqrt(patch.vswr)),
-    directivity,
-    gain: directivity * efficiency,
+    efficiency: qTotal / qSp,
+    bandwidth: (vswr - 1) / (qTotal * Math.sqrt(vswr)),
     feed,
     feedResistance: feed === null ? null : resistance,
+    bestS11: feed === null ? null : dip.reflection,
     matchedFeed,
-    matchFrequency: match && matchedFeed !== null ? match.frequency : null,
-    port: { offset, resistance, probe },
-    fillingFactor,
-    pattern,
+    matchFrequency,
+    port: { offset, resistance, pin, z0, dip },
   };
 }

@@ -1,29 +1,7 @@
-export type Fringing = 'shen' | 'none';
+// What the models answer. All of it is plain data, so that it can pass between threads.
+import type { Slab } from './antenna';
 
-/** A grounded substrate, in SI units. */
-export interface Slab {
-  readonly height: number;
-  readonly er: number;
-  readonly mur: number;
-}
-
-/** A design in SI units. It has a frequency or a radius; with both, the radius decides. */
-export interface Patch extends Slab {
-  readonly frequency?: number;
-  readonly radius?: number;
-  readonly tand: number;
-  /** Infinity for a perfect conductor. */
-  readonly conductivity: number;
-  /** Distance from the centre; the matched point when absent. */
-  readonly feed?: number;
-  /** Diameter of the pin. */
-  readonly probe?: number;
-  readonly z0: number;
-  readonly vswr: number;
-  readonly fringing: Fringing;
-}
-
-/** What either model says of a patch: SI units, plain ratios, and Infinity for the Q of a loss that is absent. */
+/** Figures are in SI units and plain ratios. The Q of a loss that is absent is Infinity. */
 export interface Figures {
   readonly frequency: number;
   readonly radius: number;
@@ -33,55 +11,103 @@ export interface Figures {
   readonly qC: number;
   readonly qTotal: number;
   readonly efficiency: number;
+  /** The fractional bandwidth is that of a matched feed, whichever feed is in use. */
   readonly bandwidth: number;
   readonly directivity: number;
   readonly gain: number;
-  /** The given feed, else the matched one; null where that does not exist on the disk. */
+  /** The feed in use is the given one, or else the matched one. It is null where that is not on the disk. */
   readonly feed: number | null;
   readonly feedResistance: number | null;
+  /** This is the least |S11| that the feed in use reaches. */
+  readonly bestS11: number | null;
   readonly matchedFeed: number | null;
+  /** The matched feed is perfectly matched at this frequency. */
   readonly matchFrequency: number | null;
 }
 
-/** The feed that plots and exports use: the design's own, or else the pin as near the edge as it fits. */
+export interface Pin {
+  readonly diameter: number;
+  readonly slab: Slab;
+}
+
+export interface Dip {
+  readonly frequency: number;
+  /** This is |S11| at the bottom of the dip. */
+  readonly reflection: number;
+}
+
+/** Plots and exports use this feed: the one in use, or else a pin as near the edge as it fits. */
 export interface Port {
   readonly offset: number;
   readonly resistance: number;
-  /** Diameter of the pin. */
-  readonly probe: number;
+  readonly pin: Pin;
+  readonly z0: number;
+  readonly dip: Dip;
 }
 
-/** Radiated power over its broadside value. */
-export interface PatternPoint {
-  readonly ePlane: number;
-  readonly hPlane: number;
+/** Each cut gives the radiated power over its broadside value, for each whole degree from broadside. */
+export interface Pattern {
+  readonly ePlane: readonly number[];
+  readonly hPlane: readonly number[];
 }
 
-export interface ModelResult extends Figures {
+export interface CommonResult extends Figures {
   readonly port: Port;
-  /** The share of the electric energy that lies in the substrate: Q_d = 1/(p·tanδ). */
-  readonly fillingFactor: number;
-  /** θ in radians from broadside. */
-  readonly pattern: (theta: number) => PatternPoint;
+  readonly pattern?: Pattern;
 }
 
-export interface CadResult extends ModelResult {
+export interface CadResult extends CommonResult {
+  readonly model: 'cad';
   readonly effectiveRadius: number;
   readonly pc: number;
-  /** J, for an edge field of 1 V/m. */
+  /** The stored energy is in J, for an edge field of 1 V/m. */
   readonly storedEnergy: number;
-  /** W, for the same field. */
+  /** The radiated power is in W, for the same field. */
   readonly spaceWavePower: number;
 }
 
-export type FullWaveFailure = 'too-thin' | 'too-thick' | 'permittivity' | 'permeability' | 'no-convergence';
+export interface FullWaveResult extends CommonResult {
+  readonly model: 'fullWave';
+}
 
-export type ModelName = 'cad' | 'fullWave';
+export type ModelResult = CadResult | FullWaveResult;
+export type ModelName = ModelResult['model'];
 
-export interface Analysis {
-  readonly patch: Patch;
-  readonly cad: CadResult;
-  /** Null when it was not asked for, or has a failure. */
-  readonly fullWave: ModelResult | null;
-  readonly fullWaveFailure: FullWaveFailure | null;
+/** The models are listed from the roughest to the truest. */
+export const MODEL_NAMES: readonly ModelName[] = ['cad', 'fullWave'];
+
+/** Why a model has no result. Where the design is outside its range, `limit` is the bound that it passes. */
+export type Absence =
+  | { readonly reason: 'too-thin' | 'too-thick' | 'permittivity' | 'permeability'; readonly limit: number }
+  | { readonly reason: 'no-convergence' };
+
+export const isAbsence = (answer: object): answer is Absence => 'reason' in answer;
+
+export interface Answers {
+  readonly asked: readonly ModelName[];
+  /** These slow models were asked for, but are still to be solved. */
+  readonly pending: readonly ModelName[];
+  /** The CAD model always has a result, asked for or not. */
+  readonly results: { readonly cad: CadResult } & {
+    readonly [Result in ModelResult as Result['model']]?: Result;
+  };
+  readonly absences: Readonly<Partial<Record<ModelName, Absence>>>;
+}
+
+/** The truest model that has a result is the one to build from. */
+export function bestResult({ results }: Answers): ModelResult {
+  return MODEL_NAMES.reduce<ModelResult>((best, model) => results[model] ?? best, results.cad);
+}
+
+/** Where none of the models that were asked for has a result, the CAD result stands in. */
+export function shownResults({ asked, results }: Answers): ModelResult[] {
+  const found = asked.flatMap((model) => results[model] ?? []);
+  return found.length > 0 ? found : [results.cad];
+}
+
+/** Gives the result that fills a model's column: its own, or the one that stands in for it. */
+export function resultUnder(answers: Answers, model: ModelName): ModelResult | undefined {
+  return answers.asked.length === 1 && answers.asked[0] === model
+    ? shownResults(answers)[0]
+    : answers.results[model];
 }

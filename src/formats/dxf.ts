@@ -1,8 +1,8 @@
 import { Colors, DxfWriter, LWPolylineFlags, point2d, point3d, Units } from '@tarikjabiri/dxf';
 import { roundToDigits } from '../common/rounding';
+import { bestResult } from '../engine/results';
 import { boardSide } from '../present/board';
-import { bestResult } from '../study/analyse';
-import type { Evaluation } from '../study/evaluate';
+import type { Evaluation } from '../study/analyse';
 import { provenanceOf } from './provenance';
 
 const millimetres = (metres: number): number => roundToDigits(metres * 1e3, 8);
@@ -18,7 +18,9 @@ export function writeDxf(evaluation: Evaluation): string {
   dxf.addLayer('FEED', Colors.Blue);
   dxf.addLayer('OUTLINE', Colors.Green);
   dxf.addCircle(point3d(0, 0), millimetres(radius), { layerName: 'PATCH' });
-  dxf.addCircle(point3d(millimetres(port.offset), 0), millimetres(port.probe / 2), { layerName: 'FEED' });
+  dxf.addCircle(point3d(millimetres(port.offset), 0), millimetres(port.pin.diameter / 2), {
+    layerName: 'FEED',
+  });
   const corners = [point2d(-half, -half), point2d(half, -half), point2d(half, half), point2d(-half, half)];
   dxf.addLWPolyline(
     corners.map((point) => ({ point })),

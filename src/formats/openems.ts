@@ -1,7 +1,7 @@
 import { roundToDigits } from '../common/rounding';
 import { markerFor, valueText } from '../edit/annotation';
-import { bestResult } from '../study/analyse';
-import type { Evaluation } from '../study/evaluate';
+import { bestResult } from '../engine/results';
+import type { Evaluation } from '../study/analyse';
 import { provenanceOf } from './provenance';
 
 /** openEMS takes material values only as Python floats. */
@@ -74,14 +74,14 @@ print(f"S11 is in {result}")
 
 /** A script for openEMS's Python interface, tagged so that Patch Q reads the same design back from it. */
 export function writeOpenEms(evaluation: Evaluation): string {
-  const { patch } = evaluation.analysis;
+  const { values } = evaluation.design;
   const best = bestResult(evaluation.analysis);
   const marker = markerFor(evaluation.design.name);
   const untaggable = [
-    ...(patch.frequency === undefined ? [] : [`f=${valueText('frequency', patch.frequency)}`]),
-    `conductivity=${valueText('conductivity', patch.conductivity)}`,
-    `probe=${valueText('probe', best.port.probe)}`,
-    `vswr=${patch.vswr}`,
+    ...(values.frequency === undefined ? [] : [`f=${valueText('frequency', values.frequency)}`]),
+    `conductivity=${valueText('conductivity', values.conductivity)}`,
+    `probe=${valueText('probe', best.port.pin.diameter)}`,
+    `vswr=${values.vswr}`,
   ];
   return `#!/usr/bin/env python3
 ${provenanceOf(evaluation)
@@ -100,12 +100,12 @@ from CSXCAD import ContinuousStructure
 from openEMS import openEMS
 
 radius = ${float(best.radius * 1e3)}  # ${marker} radius mm
-height = ${float(patch.height * 1e3)}  # ${marker} height mm
-er = ${float(patch.er)}  # ${marker} er
-mur = ${float(patch.mur)}  # ${marker} mur
-tand = ${float(patch.tand)}  # ${marker} tand
+height = ${float(values.height * 1e3)}  # ${marker} height mm
+er = ${float(values.er)}  # ${marker} er
+mur = ${float(values.mur)}  # ${marker} mur
+tand = ${float(values.tand)}  # ${marker} tand
 feed = ${float(best.port.offset * 1e3)}  # ${marker} feed mm
-z0 = ${float(patch.z0)}  # ${marker} z0
+z0 = ${float(values.z0)}  # ${marker} z0
 # Not used by the simulation:
 # ${marker} ${untaggable.join(' ')}
 

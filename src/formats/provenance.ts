@@ -1,11 +1,8 @@
 import { annotationFor } from '../edit/annotation';
-import { bestModel, bestResult } from '../study/analyse';
+import { bestResult } from '../engine/results';
 import { showLength } from '../present/digits';
-import { showResult } from '../present/results';
-import type { Evaluation } from '../study/evaluate';
-
-export const modelUsed = ({ analysis }: Evaluation): string =>
-  bestModel(analysis) === 'fullWave' ? 'the full-wave model' : 'the CAD formula';
+import { modelUsed, showResult } from '../present/results';
+import type { Evaluation } from '../study/analyse';
 
 /** What an exported file says of itself, in lines of ASCII that are safe inside any comment. */
 export function provenanceOf(evaluation: Evaluation): { origin: string[]; annotation: string } {

@@ -1,13 +1,13 @@
-import { annotationFor } from '../edit/annotation';
 import { PARAMETER } from '../design/parameters';
-import { bestResult } from '../study/analyse';
+import { annotationFor } from '../edit/annotation';
 import { bandOf } from '../engine/band';
-import { showFrequency, showLength, showPercent } from '../present/digits';
-import { lossShares } from '../present/results';
-import { MODEL_LIMITS, summarise } from '../present/summary';
-import type { Evaluation } from '../study/evaluate';
+import { bestResult } from '../engine/results';
+import { MODEL_LIMITS } from '../present/assumptions';
+import { showFrequency, showLength, showPercent, showReflection } from '../present/digits';
+import { lossShares, modelUsed } from '../present/results';
+import { hasBand, summarise } from '../present/summary';
+import type { Evaluation } from '../study/analyse';
 import { escapeMarkdown, markdownTable } from './markdown';
-import { modelUsed } from './provenance';
 
 export function writeReport(evaluation: Evaluation): string {
   const { design, analysis } = evaluation;
@@ -19,11 +19,13 @@ export function writeReport(evaluation: Evaluation): string {
   const cautions = [...summary.comparison, ...summary.warnings.map(({ message }) => message)];
   const feed =
     best.feed === null ? 'no matching feed point' : `the feed ${showLength(best.feed, 4)} from the centre`;
+  const reach = hasBand(analysis)
+    ? `Its band runs from ${showFrequency(band.low, 4)} to ${showFrequency(band.high, 4)}.`
+    : `Its S11 is at best ${showReflection(best.port.dip.reflection)}, so it has no band.`;
   const blocks = [
     `# Circular patch${design.name ? `: ${escapeMarkdown(design.name)}` : ''}`,
     `**${summary.headline}** by the CAD formula.`,
-    `To build, from ${modelUsed(evaluation)}: a radius of ${showLength(best.radius)}, with ${feed}. ` +
-      `Its band runs from ${showFrequency(band.low, 4)} to ${showFrequency(band.high, 4)}.`,
+    `To build, from ${modelUsed(evaluation)}: a radius of ${showLength(best.radius)}, with ${feed}. ` + reach,
     '## Inputs',
     markdownTable([
       ['Parameter', 'Value'],

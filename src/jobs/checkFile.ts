@@ -1,20 +1,20 @@
-// Walks a saved file's designs, and places each result and problem on its line.
-import { type DesignFile, NO_DESIGNS } from '../read/designFile';
+// Reads a saved file's designs, and places each problem on its line.
 import { runToEnd } from '../common/work';
 import { error, identityOf, isError, type Problem, problemsOf } from '../design/problem';
+import type { Catalogue } from '../design/substrates';
+import { type Place, placeFinder, problemJson, type ProblemJson } from '../present/json';
+import { type DesignFile, NO_DESIGNS } from '../read/designFile';
 import { readDesignFile } from '../read/readDesigns';
 import type { FileKind } from '../read/recognise';
 import { interpretFile, type SavedFile } from '../read/savedFile';
-import type { Substrate } from '../design/substrates';
-import type { ModelChoice } from '../study/evaluate';
-import { type Place, placeFinder, problemJson, type ProblemJson } from '../present/json';
-import { type Outcome, outcomeOf } from '../present/outcome';
 
 export interface CheckedFile {
   readonly file: DesignFile;
-  /** Solves the designs one at a time, and reports their problems on the way. */
-  readonly outcomes: (choice: ModelChoice) => Generator<Outcome & { readonly place: Place }>;
-  readonly report: (problems: readonly Problem[]) => void;
+  /** These concern the whole file, and include that it holds no design. */
+  readonly problems: readonly Problem[];
+  readonly placeOf: (offset?: number) => Place;
+  /** Places problems on their lines. One that several designs share is given only the first time. */
+  readonly placeProblems: (problems: readonly Problem[]) => ProblemJson[];
 }
 
 const HOW_TO_ADD: Readonly<Record<FileKind, string>> = {
@@ -24,19 +24,19 @@ const HOW_TO_ADD: Readonly<Record<FileKind, string>> = {
   table: 'Put one on each row, under a header such as: f (GHz),h (mm),er',
 };
 
-/** Bad input, in `readText` too, goes to `onProblem`, once for each place. */
+/** Bad input, in `readText` too, gives problems and no exception. */
 export function checkFile(
   fileName: string,
   readText: () => string,
-  catalogue: readonly Substrate[],
-  onProblem: (problem: ProblemJson) => void,
+  catalogue: Catalogue,
+  interpret: (text: string) => SavedFile = (text) => interpretFile(fileName, text),
 ): CheckedFile {
   let text = '';
   let saved: SavedFile | undefined;
   let file: DesignFile;
   try {
     text = readText();
-    saved = interpretFile(fileName, text);
+    saved = interpret(text);
     file = runToEnd(readDesignFile(saved.content, catalogue));
   } catch (thrown) {
     file = { ...NO_DESIGNS, problems: problemsOf(thrown) };
@@ -45,24 +45,18 @@ export function checkFile(
   const placeOf = (offset: number = 0): Place => find(saved?.offsetInFile(offset) ?? offset);
 
   const seen = new Set<string>();
-  const report = (problems: readonly Problem[]): void => {
-    for (const problem of problems) {
-      const key = identityOf(problem);
-      if (!seen.has(key)) onProblem(problemJson(problem, placeOf(problem.range?.start)));
-      if (file.shared.length > 0) seen.add(key);
-    }
+  const isNew = (problem: Problem): boolean => {
+    if (file.shared.length === 0) return true;
+    const key = identityOf(problem);
+    if (seen.has(key)) return false;
+    seen.add(key);
+    return true;
   };
-  report(file.problems);
-  if (saved && file.designs.length === 0 && !file.problems.some(isError)) {
-    report([error('no-design', `No design found. ${HOW_TO_ADD[saved.content.kind]}`)]);
-  }
+  const placeProblems = (problems: readonly Problem[]): ProblemJson[] =>
+    problems.filter(isNew).map((problem) => problemJson(problem, placeOf(problem.range?.start)));
 
-  function* outcomes(choice: ModelChoice): Generator<Outcome & { readonly place: Place }> {
-    for (const placed of file.designs) {
-      const outcome = outcomeOf(placed.read(), choice);
-      report(outcome.problems);
-      yield { ...outcome, place: placeOf(placed.anchor.start) };
-    }
-  }
-  return { file, outcomes, report };
+  const problems = [...file.problems];
+  if (saved && file.designs.length === 0 && !problems.some(isError))
+    problems.push(error('no-design', `No design found. ${HOW_TO_ADD[saved.content.kind]}`));
+  return { file, problems, placeOf, placeProblems };
 }

@@ -1,15 +1,15 @@
 import { type Problem, problemsOf } from '../design/problem';
-import type { Board } from '../engine/fit/material';
+import type { CompleteValues } from '../design/specification';
 import type { Span } from '../engine/fit/trace';
+import { type PortNumber, readTouchstone } from '../formats/touchstone/read';
 import { placeFinder, problemJson, type ProblemJson } from '../present/json';
 import { resonanceJson, type ResonanceJson } from '../present/resonance';
 import { measure, type MeasuredResonance, type Trace } from '../study/measurement';
-import { type PortNumber, readTouchstone } from '../formats/touchstone/read';
 
 export interface FitRequest {
   readonly port?: PortNumber;
   readonly span?: Span;
-  readonly board?: Board;
+  readonly board?: CompleteValues;
 }
 
 export interface FitReport {

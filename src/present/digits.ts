@@ -31,3 +31,13 @@ export function showChange(ratio: number): string {
   const size = Math.abs(100 * ratio);
   return size < 0.005 ? '0.00 %' : `${ratio < 0 ? '−' : '+'}${size.toFixed(2)} %`;
 }
+
+/** No real feed holds a deeper dip than −60 dB, so a perfect match is drawn and written as that. */
+export const reflectionInDecibels = (reflection: number): number =>
+  Math.max(-60, 20 * Math.log10(reflection));
+
+export function showReflection(reflection: number): string {
+  const level = reflectionInDecibels(reflection);
+  if (level <= -40) return 'below −40 dB';
+  return `${level > -0.05 ? '0.0' : level.toFixed(1).replace('-', '−')} dB`;
+}

@@ -1,13 +1,14 @@
 // The JSON of the public contract: SI units, plain ratios, and null for an infinite Q or what does not exist.
-import { entryFor } from '../design/design';
-import { type ParameterName, PARAMETERS } from '../design/parameters';
-import type { Problem, Severity } from '../design/problem';
 import { locator } from '../common/text';
-import type { CadResult, Figures } from '../engine/results';
-import { type Evaluation, showsCad } from '../study/evaluate';
-import { comparisonOf, warningsFor } from './findings';
+import type { ParameterName } from '../design/parameter';
+import { PARAMETERS } from '../design/parameters';
+import type { Problem, Severity } from '../design/problem';
+import { type CadResult, type Figures, type ModelName, shownResults } from '../engine/results';
+import type { Evaluation } from '../study/analyse';
+import { assumptionsOf } from './assumptions';
+import { comparisonOf } from './comparison';
 import { RESULTS } from './results';
-import { assumptionsOf } from './summary';
+import { warningsFor } from './warnings';
 
 type Unbounded = 'qSw' | 'qD' | 'qC';
 export type FiguresJson = Omit<Figures, Unbounded> & Readonly<Record<Unbounded, number | null>>;
@@ -38,7 +39,7 @@ export interface DesignJson extends Omit<Place, 'column'> {
   readonly cad: CadJson | null;
   readonly fullWave: FiguresJson | null;
   readonly assumptions: readonly string[];
-  /** Where the two models differ enough to matter. */
+  /** These sentences say where the models differ by enough to matter. */
   readonly notes: readonly string[];
 }
 
@@ -62,21 +63,23 @@ function pick<T>(result: object, names: readonly string[]): T {
 const FIGURES = RESULTS.map(({ name }) => name);
 const ALWAYS: readonly ParameterName[] = ['height', 'er', 'mur', 'tand', 'conductivity'];
 
-export const figuresJson = (figures: Figures): FiguresJson => pick(figures, FIGURES);
-
 export function designJson(evaluation: Evaluation, { file, line }: Place = NOWHERE): DesignJson {
   const { design, analysis } = evaluation;
-  const given = PARAMETERS.map(({ name }) => name).filter(
-    (name) => ALWAYS.includes(name) || entryFor(design, name),
+  const stated = PARAMETERS.map(({ name }) => name).filter(
+    (name) => ALWAYS.includes(name) || name in design.given,
   );
-  const substrate = design.substrate?.name ?? entryFor(design, 'substrate')?.value;
+  const shown = shownResults(analysis);
+  const resultJson = <T>(model: ModelName, fields: readonly string[]): T | null => {
+    const result = shown.find((each) => each.model === model);
+    return result ? pick<T>(result, fields) : null;
+  };
   return {
     name: design.name,
     file,
     line,
-    input: pick({ ...design.patch, substrate }, given),
-    cad: showsCad(evaluation) ? pick(analysis.cad, [...FIGURES, ...CAD_ONLY]) : null,
-    fullWave: analysis.fullWave && figuresJson(analysis.fullWave),
+    input: pick(design.values, stated),
+    cad: resultJson('cad', [...FIGURES, ...CAD_ONLY]),
+    fullWave: resultJson('fullWave', FIGURES),
     assumptions: assumptionsOf(evaluation),
     notes: comparisonOf(analysis),
   };

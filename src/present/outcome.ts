@@ -1,18 +1,19 @@
 import { type Design, isSound } from '../design/design';
 import type { Problem } from '../design/problem';
-import { evaluate, type Evaluation, type ModelChoice } from '../study/evaluate';
-import { warningsFor } from './findings';
+import type { Analysis, Evaluation } from '../study/analyse';
+import { warningsFor } from './warnings';
 
-/** All that there is to say of a design, sound or not. */
+/** An outcome is all that there is to say of a design, sound or not. */
 export interface Outcome {
   readonly design: Design;
   readonly evaluation: Evaluation | undefined;
-  /** The design's own, then the models' warnings. */
+  /** The design's own problems come first, then the models' warnings. */
   readonly problems: readonly Problem[];
 }
 
-export function outcomeOf(design: Design, choice: ModelChoice = 'both'): Outcome {
-  const evaluation = isSound(design) ? evaluate(design, choice) : undefined;
+/** Only a sound design has an analysis. */
+export function outcomeOf(design: Design, analysis: Analysis | undefined): Outcome {
+  const evaluation = analysis && isSound(design) ? { design, analysis } : undefined;
   return {
     design,
     evaluation,

@@ -1,13 +1,16 @@
 // The one table of results. Hover, views, reports, tables, sweeps and JSON are all made from it.
-import type { Figures } from '../engine/results';
+import { bestResult, type Figures, type ModelName } from '../engine/results';
+import type { Evaluation } from '../study/analyse';
 import {
   ABSENT,
   decibels,
+  reflectionInDecibels,
   showDecibels,
   showFrequency,
   showLength,
   showPercent,
   showQ,
+  showReflection,
   significant,
 } from './digits';
 
@@ -20,6 +23,8 @@ export interface ResultColumn {
   /** The unit on a plot's axis and in a spreadsheet's column, and the value in that unit. */
   readonly unit: string;
   readonly inUnit: (value: number) => number;
+  /** A spreadsheet's columns never move, so a result may have none. */
+  readonly hasNoColumn?: boolean;
 }
 
 type ResultFormat = Pick<ResultColumn, 'show' | 'unit' | 'inUnit'>;
@@ -43,6 +48,8 @@ const RESISTANCE: ResultFormat = {
   inUnit: (ohms) => ohms,
 };
 
+const REFLECTION: ResultFormat = { show: showReflection, unit: 'dB', inUnit: reflectionInDecibels };
+
 export const RESULTS: readonly ResultColumn[] = [
   { name: 'qSp', label: 'Q_sp (space wave)', ...Q },
   { name: 'qSw', label: 'Q_sw (surface wave)', ...Q },
@@ -59,6 +66,7 @@ export const RESULTS: readonly ResultColumn[] = [
   { name: 'matchFrequency', label: 'Best match at', ...FREQUENCY },
   { name: 'feed', label: 'Feed in use', ...OFFSET },
   { name: 'feedResistance', label: 'Feed resistance', ...RESISTANCE },
+  { name: 'bestS11', label: 'Best S11', ...REFLECTION, hasNoColumn: true },
 ];
 
 export const RESULT = Object.fromEntries(RESULTS.map((result) => [result.name, result])) as Record<
@@ -66,12 +74,15 @@ export const RESULT = Object.fromEntries(RESULTS.map((result) => [result.name, r
   ResultColumn
 >;
 
-/** Without its explanation in brackets. */
+/** A short label leaves out the explanation in brackets. */
 export const shortLabel = (name: ResultName): string => RESULT[name].label.replace(/ \(.*/, '');
 
-export const MODEL_LABELS = { cad: 'CAD formula', fullWave: 'Full-wave' } as const;
+export const MODEL_LABELS: Readonly<Record<ModelName, string>> = {
+  cad: 'CAD formula',
+  fullWave: 'Full-wave',
+};
 
-export function showResult(name: ResultName, figures: Partial<Figures> | null): string {
+export function showResult(name: ResultName, figures: Partial<Figures> | undefined): string {
   const value = figures?.[name] ?? null;
   return value === null ? ABSENT : RESULT[name].show(value);
 }
@@ -94,3 +105,10 @@ export function lossShares(figures: Figures): LossShare[] {
     share: figures.qTotal / figures[name],
   }));
 }
+
+const MODEL_PHRASES: Readonly<Record<ModelName, string>> = {
+  cad: 'the CAD formula',
+  fullWave: 'the full-wave model',
+};
+
+export const modelUsed = ({ analysis }: Evaluation): string => MODEL_PHRASES[bestResult(analysis).model];

@@ -1,21 +1,21 @@
 // The one presenter: what hover, views, report and terminal say of a design, as plain text.
-import { entryFor, type SoundDesign } from '../design/design';
-import { metalWith } from '../design/metals';
-import { isNumericField, PARAMETER, type ParameterName, PARAMETERS } from '../design/parameters';
+import { type SoundDesign, supplierOf } from '../design/design';
+import { describeValue, type Parameter, type ParameterName, type Values } from '../design/parameter';
+import { PARAMETERS } from '../design/parameters';
 import type { Problem } from '../design/problem';
-import { writeQuantity } from '../design/units';
-import { bestResult } from '../study/analyse';
-import { sensitivityTo } from '../study/sensitivity';
-import type { Analysis, ModelName } from '../engine/results';
-import { type Evaluation, showsCad } from '../study/evaluate';
-import { showChange, showFrequency, showLength, showQ } from './digits';
-import { comparisonOf, warningsFor } from './findings';
+import { reachesVswr } from '../engine/band';
+import { bestResult, shownResults } from '../engine/results';
+import type { Analysis, Evaluation } from '../study/analyse';
+import { assumptionsOf } from './assumptions';
+import { comparisonOf } from './comparison';
+import { showFrequency, showLength, showQ, showReflection } from './digits';
 import { MODEL_LABELS, type ResultName, RESULTS, shortLabel, showResult } from './results';
+import { warningsFor } from './warnings';
 
 export interface ResultRow {
   readonly name: ResultName;
   readonly label: string;
-  /** One for each of `Summary.models`. */
+  /** There is one value for each of `Summary.models`. */
   readonly values: readonly string[];
 }
 
@@ -23,7 +23,7 @@ export interface Summary {
   readonly headline: string;
   readonly models: readonly string[];
   readonly rows: readonly ResultRow[];
-  /** The few rows for where space is short. */
+  /** These few rows are for where space is short. */
   readonly keyRows: readonly ResultRow[];
   readonly inputs: readonly (readonly [name: ParameterName, value: string])[];
   readonly assumptions: readonly string[];
@@ -31,72 +31,48 @@ export interface Summary {
   readonly warnings: readonly Problem[];
 }
 
-export const MODEL_LIMITS =
-  'Both models take the ground and substrate as endless, and know nothing of copper thickness, roughness, solder mask or a feed line’s loading.';
-
-function inputsOf({ entries, patch, substrate }: SoundDesign): Summary['inputs'] {
-  return PARAMETERS.flatMap(({ name, unit }): Summary['inputs'] => {
-    const entry = entryFor({ entries }, name);
-    if (!entry && !(substrate && (name === 'er' || name === 'tand'))) return [];
-    if (!isNumericField(name))
-      return [[name, String((name === 'substrate' && substrate?.name) || entry?.value)]];
-    const value = patch[name] as number;
-    return [[name, (name === 'conductivity' && metalWith(value)) || writeQuantity(value, unit?.dimension)]];
-  });
+function inputsOf(design: SoundDesign): Summary['inputs'] {
+  const isStated = (parameter: Parameter): boolean =>
+    design.given[parameter.name] !== undefined ||
+    (parameter.kind === 'quantity' && supplierOf(design, parameter.name) !== undefined);
+  return PARAMETERS.filter(isStated).map((parameter) => [
+    parameter.name,
+    describeValue(parameter, design.values[parameter.name] as number | string),
+  ]);
 }
 
-export function assumptionsOf({ design, analysis }: Evaluation): string[] {
-  const { substrate, problems } = design;
-  const lacks = (name: ParameterName): boolean => !entryFor(design, name);
-  const sentences = problems.filter(({ code }) => code === 'assumed-unit').map(({ message }) => message);
-  if (substrate && (lacks('er') || lacks('tand'))) {
-    const { er, processDk, tand, name, source } = substrate;
-    const kind =
-      processDk === undefined
-        ? ''
-        : processDk === er
-          ? ', its design Dk'
-          : `, its design Dk (the process Dk is ${processDk})`;
-    const values = [lacks('er') && `er ${er}${kind}`, lacks('tand') && `tand ${tand}`].filter(Boolean);
-    sentences.push(`${name} gives ${values.join(kind ? ', and ' : ' and ')} (${source}).`);
-  }
-  const defaults = [
-    !substrate && lacks('tand') && 'tand 0',
-    lacks('conductivity') && PARAMETER.conductivity.otherwise,
-    lacks('z0') && `${PARAMETER.z0.otherwise} line`,
-    lacks('probe') && `${writeQuantity(bestResult(analysis).port.probe, 'length', 3)} probe`,
-    lacks('vswr') && `band at VSWR ${PARAMETER.vswr.otherwise}`,
-  ].filter(Boolean);
-  return defaults.length > 0 ? [...sentences, `By default: ${defaults.join(', ')}.`] : sentences;
-}
-
-export function summarise(evaluation: Evaluation): Summary {
-  const { design, analysis } = evaluation;
-  const models: ModelName[] = [
-    ...(showsCad(evaluation) ? ['cad' as const] : []),
-    ...(analysis.fullWave ? ['fullWave' as const] : []),
-  ];
-  const rowFor = (name: ResultName, label: string): ResultRow => ({
-    name,
-    label,
-    values: models.map((model) => showResult(name, analysis[model])),
-  });
-  const { radius, feed } = design.patch;
-  // Of size and feed, the key figure is the one that the design does not give.
-  const key: ResultName[] = [
+/** Of size and feed, the key figure is the one that the design does not give. */
+export function keyResults({ radius, feed }: Values): ResultName[] {
+  const size = radius === undefined ? 'radius' : 'frequency';
+  return [
     'qSp',
     'qTotal',
     'bandwidth',
     'efficiency',
-    radius === undefined ? 'radius' : 'frequency',
+    size,
     feed === undefined ? 'matchedFeed' : 'feedResistance',
   ];
+}
+
+export const hasBand = (analysis: Analysis): boolean =>
+  reachesVswr(bestResult(analysis), analysis.question.vswr);
+
+export function summarise(evaluation: Evaluation): Summary {
+  const { design, analysis } = evaluation;
+  const results = shownResults(analysis);
+  const rowFor = (name: ResultName, label: string): ResultRow => ({
+    name,
+    label: name === 'bandwidth' && !hasBand(analysis) ? `${label} if matched` : label,
+    values: results.map((result) => showResult(name, result)),
+  });
+  // The feed in use is either an input or the matched one, whose S11 is perfect.
+  const leftOut: ResultName[] = design.values.feed === undefined ? ['feed', 'bestS11'] : ['feed'];
+  if (!hasBand(analysis)) leftOut.push('matchFrequency');
   return {
-    headline: `Q_sp = ${showResult('qSp', analysis[models[0]])}`,
-    models: models.map((model) => MODEL_LABELS[model]),
-    // The feed in use is either an input or the matched one.
-    rows: RESULTS.filter(({ name }) => name !== 'feed').map(({ name, label }) => rowFor(name, label)),
-    keyRows: key.map((name) => rowFor(name, shortLabel(name))),
+    headline: `Q_sp = ${showResult('qSp', results[0])}`,
+    models: results.map(({ model }) => MODEL_LABELS[model]),
+    rows: RESULTS.filter(({ name }) => !leftOut.includes(name)).map(({ name, label }) => rowFor(name, label)),
+    keyRows: keyResults(design.values).map((name) => rowFor(name, shortLabel(name))),
     inputs: inputsOf(design),
     assumptions: assumptionsOf(evaluation),
     comparison: comparisonOf(analysis),
@@ -110,59 +86,20 @@ export function summarise(evaluation: Evaluation): Summary {
 export const inputsLine = ({ inputs }: Summary): string =>
   inputs.map(([name, value]) => `${name} ${value}`).join(', ');
 
-/** The result in one line. The short form fits an inlay hint. */
-export function oneLine(analysis: Analysis, length: 'short' | 'long'): string {
-  const { cad, fullWave, patch } = analysis;
+/** Gives the result in one line. The short form fits an inlay hint. */
+export function oneLine({ design, analysis }: Evaluation, length: 'short' | 'long'): string {
+  const { radius, tand, er } = design.values;
   const best = bestResult(analysis);
-  const figures = [`Q ${showQ(best.qTotal)}`, `BW ${showResult('bandwidth', best)}`];
-  if (length === 'short') return [`Q_sp ${showQ(cad.qSp)}`, ...figures].join(' · ');
+  const qSp = showQ(analysis.results.cad.qSp);
+  const band = hasBand(analysis)
+    ? `BW ${showResult('bandwidth', best)}`
+    : `S11 only ${showReflection(best.port.dip.reflection)}`;
+  const figures = [`Q ${showQ(best.qTotal)}`, band];
+  if (length === 'short') return [`Q_sp ${qSp}`, ...figures].join(' · ');
   figures.push(`efficiency ${showResult('efficiency', best)}`);
   figures.push(
-    patch.radius === undefined
-      ? `radius ${showLength(best.radius)}`
-      : `resonance ${showFrequency(best.frequency)}`,
+    radius === undefined ? `radius ${showLength(best.radius)}` : `resonance ${showFrequency(best.frequency)}`,
   );
-  return `Q_sp = ${showQ(cad.qSp)} · ${fullWave ? 'full-wave' : 'formula only'}${patch.tand === 0 && patch.er > 1 ? ', with tand 0' : ''}: ${figures.join(', ')}`;
-}
-
-/** What 1 % more of a value does. */
-export function sensitivitySentence(name: ParameterName, analysis: Analysis): string | undefined {
-  const change = isNumericField(name) ? sensitivityTo(name, analysis) : undefined;
-  if (!change) return undefined;
-  const q = `total Q ${showChange(change.qTotal)}`;
-  if (name === 'frequency') return `1 % more frequency: radius ${showChange(change.radius)}, ${q}.`;
-  return `1 % more ${name}${name === 'radius' ? '' : ', at the same radius'}: frequency ${showChange(change.frequency)}, ${q}.`;
-}
-
-/** Columns padded with spaces: the first to the left, the rest to the right. */
-export function alignColumns(rows: readonly (readonly string[])[]): string[] {
-  const widths = rows[0].map((_, column) =>
-    rows.reduce((widest, row) => Math.max(widest, row[column].length), 0),
-  );
-  return rows.map((row) =>
-    row
-      .map((cell, i) => (i === 0 ? cell.padEnd(widths[i]) : cell.padStart(widths[i])))
-      .join('   ')
-      .trimEnd(),
-  );
-}
-
-/** For the terminal and the clipboard. Warnings are the caller's to place. */
-export function summaryLines(summary: Summary): string[] {
-  const { headline, models, rows, assumptions, comparison } = summary;
-  return [
-    headline,
-    `Inputs: ${inputsLine(summary)}`,
-    ...assumptions.map((sentence) => `Assumed: ${sentence}`),
-    '',
-    ...alignColumns([['', ...models], ...rows.map(({ label, values }) => [label, ...values])]),
-    ...(comparison.length > 0 ? ['', ...comparison] : []),
-  ];
-}
-
-export function clipboardText(evaluation: Evaluation): string {
-  const summary = summarise(evaluation);
-  return [...summaryLines(summary), ...summary.warnings.map(({ message }) => `Warning: ${message}`), ''].join(
-    '\n',
-  );
+  const model = best.model === 'cad' ? 'formula only' : MODEL_LABELS[best.model].toLowerCase();
+  return `Q_sp = ${qSp} · ${model}${tand === 0 && er > 1 ? ', with tand 0' : ''}: ${figures.join(', ')}`;
 }

@@ -1,7 +1,8 @@
 // The Q_sp formula step by step, with the numbers put in, so that a student can check each line.
+import { slabOf } from '../engine/antenna';
 import { MODE_FACTOR, PC_COEFFICIENTS } from '../engine/cad/spaceWave';
 import { wavenumber, X11 } from '../engine/constants';
-import type { Analysis } from '../engine/results';
+import type { Analysis } from '../study/analyse';
 import { significant } from './digits';
 
 export interface WorkingStep {
@@ -14,12 +15,13 @@ export interface WorkingStep {
 const digits = (value: number): string => String(Number(value.toPrecision(6)));
 const millimetres = (metres: number): string => `${digits(metres * 1e3)} mm`;
 
-export function workingOf({ patch, cad }: Analysis): WorkingStep[] {
+export function workingOf({ antenna, question, results: { cad } }: Analysis): WorkingStep[] {
+  const slab = slabOf(antenna);
   const k0 = wavenumber(cad.frequency);
-  const [k0a, k0h] = [digits(k0 * cad.effectiveRadius), digits(k0 * patch.height)];
+  const [k0a, k0h] = [digits(k0 * cad.effectiveRadius), digits(k0 * slab.height)];
   const [er, h, a, ae] = [
-    digits(patch.er),
-    digits(patch.height * 1e3),
+    digits(slab.er),
+    digits(slab.height * 1e3),
     digits(cad.radius * 1e3),
     millimetres(cad.effectiveRadius),
   ];
@@ -33,14 +35,14 @@ export function workingOf({ patch, cad }: Analysis): WorkingStep[] {
   const resonance = step(
     'TM11 resonance',
     'k0·a_e = x′11 / √(εr·μr)',
-    `${digits(X11)} / √(${er} × ${digits(patch.mur)})`,
+    `${digits(X11)} / √(${er} × ${digits(slab.mur)})`,
     k0a,
   );
   const fringing =
-    patch.fringing === 'none'
+    question.fringing === 'none'
       ? step('No fringing', 'a_e = a', millimetres(cad.radius), ae)
       : step(
-          patch.radius === undefined ? `Fringing, solved for a = ${a} mm` : 'Fringing',
+          antenna.shape.radius === undefined ? `Fringing, solved for a = ${a} mm` : 'Fringing',
           'a_e = a·√(1 + 2h/(π·a·εr)·(ln(π·a/2h) + 1.7726))',
           `${a} × √(1 + 2 × ${h}/(π × ${a} × ${er}) × (ln(π × ${a}/(2 × ${h})) + 1.7726))`,
           ae,
@@ -48,7 +50,7 @@ export function workingOf({ patch, cad }: Analysis): WorkingStep[] {
   const k0Shown = `${digits(k0)} rad/m`;
   const gigahertz = `${digits(cad.frequency / 1e9)} GHz`;
   const size =
-    patch.radius === undefined
+    antenna.shape.radius === undefined
       ? [
           step('Wavenumber', 'k0 = 2π·f / c', `2π × ${gigahertz} / 299792458 m/s`, k0Shown),
           resonance,

@@ -35,3 +35,7 @@ export function decodeText(bytes: Uint8Array): string {
   // Old DOS tools end a file with Ctrl-Z.
   return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/^\uFEFF+/, '');
 }
+
+/** Takes a file's content as text or as bytes. */
+export const textOfContent = (content: string | Uint8Array): string =>
+  typeof content === 'string' ? content.replace(/^\uFEFF/, '') : decodeText(content);

@@ -1,9 +1,33 @@
 // What every reader of files returns.
-import { contains, type Range, type TextEdit } from '../common/text';
-import type { Design } from '../design/design';
+import { contains, type Excerpt, type Range } from '../common/text';
+import { type Design, namesCoveredBy } from '../design/design';
 import type { Entry } from '../design/entry';
-import type { ParameterName } from '../design/parameters';
+import type { Key } from '../design/keys';
+import type { ParameterName } from '../design/parameter';
 import type { Problem } from '../design/problem';
+import type { Language } from './languages';
+
+/** This is where a parameter that a design lacks can be written into its file. */
+export type Slot =
+  | { readonly kind: 'pairs'; readonly end: number }
+  | {
+      readonly kind: 'comment';
+      readonly line: Excerpt;
+      readonly language: Language;
+      readonly name: string | null;
+    }
+  | {
+      readonly kind: 'map';
+      readonly format: 'yaml' | 'json';
+      readonly range: Range;
+      readonly isFlow: boolean;
+    }
+  | {
+      readonly kind: 'row';
+      readonly cells: readonly Excerpt[];
+      readonly keys: readonly (Key | undefined)[];
+      readonly delimiter: string;
+    };
 
 /** A design in a file. It is read in full only on demand, since a table may hold a hundred thousand. */
 export interface PlacedDesign {
@@ -15,8 +39,7 @@ export interface PlacedDesign {
   /** These ranges hold all that is written for this design alone, without what it inherits. */
   readonly covers: readonly Range[];
   readonly read: () => Design;
-  /** How to add a parameter that it lacks; undefined where the file has no place for it. */
-  readonly add: (name: ParameterName, text: string) => TextEdit | undefined;
+  readonly slot: () => Slot;
 }
 
 export interface DesignFile {
@@ -24,7 +47,7 @@ export interface DesignFile {
   readonly designs: readonly PlacedDesign[];
   /** A named design inherits from these entries whatever it lacks. */
   readonly shared: readonly Entry[];
-  /** Those that belong to no one design. A shared entry's are here too, as the same objects. */
+  /** These problems belong to no one design. Those of a shared entry are among them. */
   readonly problems: readonly Problem[];
 }
 
@@ -45,13 +68,11 @@ export function designsAt({ designs, shared }: DesignFile, offset: number, most:
   return found.slice(0, most);
 }
 
-/** What a named design takes from the shared entries: all that it lacks. */
+/** A named design takes from the shared entries all that it lacks. */
 export function withInherited(own: readonly Entry[], shared: readonly Entry[]): Entry[] {
-  const has = new Set(own.map(({ name }) => name));
-  if (has.has('frequency') || has.has('radius')) has.add('frequency').add('radius');
-  // Its own substrate supplies these; the shared ones describe another board.
-  if (has.has('substrate')) has.add('er').add('tand');
-  return [...own, ...shared.filter(({ name }) => !name || !has.has(name))];
+  const covered = namesCoveredBy(own);
+  if (covered.has('frequency') || covered.has('radius')) covered.add('frequency').add('radius');
+  return [...own, ...shared.filter(({ name }) => !name || !covered.has(name))];
 }
 
 /** At most two entries for each parameter: enough to show that one is doubled, however many a file holds. */

@@ -1,11 +1,11 @@
 // A notebook is read as one script: its cells in order, so that a later cell sees an earlier one's variables.
 import { findNodeAtLocation, type Node } from 'jsonc-parser';
+import { refuse } from '../design/problem';
+import { cellIndexAt, cellStarts } from './cells';
 import { findLanguage, type Language } from './languages';
 import { checkPieces } from './limits';
-import { refuse } from '../design/problem';
 import type { FileContent } from './readDesigns';
 import { parseJsonTree } from './structured/json';
-import { countBelow } from '../common/text';
 
 export interface NotebookCell {
   readonly text: string;
@@ -13,12 +13,9 @@ export interface NotebookCell {
 }
 
 export interface JoinedCells extends FileContent {
-  /** Where each cell starts in the text. */
+  /** Each cell starts at one of these offsets in the text. */
   readonly starts: readonly number[];
 }
-
-export const cellIndexAt = (starts: readonly number[], offset: number): number =>
-  Math.max(0, countBelow(starts, offset + 1, (start) => start) - 1);
 
 /** Prose is blanked apart from its annotated lines, so that it cannot pass for code. */
 export function joinCells(cells: readonly NotebookCell[]): JoinedCells {
@@ -27,8 +24,7 @@ export function joinCells(cells: readonly NotebookCell[]): JoinedCells {
       ? text.replace(/[^\r\n]+/g, (line) => (/@patchq/i.test(line) ? line : ' '.repeat(line.length)))
       : text,
   );
-  const starts: number[] = [];
-  texts.reduce((start, text) => (starts.push(start), start + text.length + 1), 0);
+  const starts = cellStarts(cells);
   const languageAt = (offset: number): Language | undefined => cells[cellIndexAt(starts, offset)]?.language;
   return { text: texts.join('\n'), kind: 'annotated', languageAt, starts };
 }

@@ -1,14 +1,14 @@
+import { withLineFeeds } from '../common/text';
+import type { Work } from '../common/work';
+import { problemsOf } from '../design/problem';
+import type { Catalogue } from '../design/substrates';
 import { readAnnotations } from './annotations/read';
 import { type DesignFile, NO_DESIGNS } from './designFile';
 import type { Language } from './languages';
 import { checkFileSize } from './limits';
-import type { Work } from '../common/work';
-import { problemsOf } from '../design/problem';
 import type { FileKind } from './recognise';
 import { readStructured } from './structured/read';
-import type { Substrate } from '../design/substrates';
 import { readTable } from './tables/read';
-import { withLineFeeds } from '../common/text';
 
 export interface FileContent {
   readonly text: string;
@@ -18,7 +18,7 @@ export interface FileContent {
 }
 
 /** Reads a file's designs. Nothing in it is ever run, and bad input gives problems, not exceptions. */
-export function* readDesignFile(content: FileContent, catalogue: readonly Substrate[]): Work<DesignFile> {
+export function* readDesignFile(content: FileContent, catalogue: Catalogue): Work<DesignFile> {
   try {
     checkFileSize(content.text.length);
     const text = withLineFeeds(content.text);

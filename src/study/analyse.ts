@@ -1,52 +1,56 @@
-import { analyseCad } from '../engine/cad/model';
-import { wavenumber } from '../engine/constants';
-import { analyseFullWave } from '../engine/slab/model';
-import type { Analysis, ModelName, ModelResult, Patch } from '../engine/results';
+// All that is worked out about one design, as plain data.
+import type { SoundDesign } from '../design/design';
+import type { Values } from '../design/parameter';
+import { type CompleteValues, specificationOf } from '../design/specification';
+import { type Antenna, slabOf } from '../engine/antenna';
+import type { Detail, Specification } from '../engine/question';
+import { type Answers, bestResult } from '../engine/results';
+import { fullWaveFrequency } from '../engine/slab/model';
+import { valuesFound } from './asMade';
+import { type Finding, findingsOf } from './findings';
+import { type ModelChoice, solveModels } from './solve';
 
-export function analyse(patch: Patch, withFullWave: boolean = true): Analysis {
-  const outcome = withFullWave ? analyseFullWave(patch) : null;
-  const failed = typeof outcome === 'string';
+export interface Inquiry {
+  /** The default is every model that applies. */
+  readonly choice?: ModelChoice;
+  readonly details?: readonly Detail[];
+  /** A quick analysis leaves the slow models pending. */
+  readonly isQuick?: boolean;
+}
+
+export interface Analysis extends Specification, Answers {
+  /** These hold the value that the best model gave to each size that it can find. */
+  readonly found: Values;
+  readonly findings: readonly Finding[];
+  /** With the full-wave model, this is how far the formula's answer misses the resonance, in Hz. */
+  readonly formulaShift?: number;
+}
+
+export interface Evaluation {
+  readonly design: SoundDesign;
+  readonly analysis: Analysis;
+}
+
+/** For a given radius the formula's frequency is off; for a target, its radius resonates elsewhere. */
+function formulaShiftOf(antenna: Antenna, { results: { cad, fullWave } }: Answers): number | undefined {
+  if (!fullWave) return undefined;
+  if (antenna.shape.radius !== undefined) return cad.frequency - fullWave.frequency;
+  return (fullWaveFrequency(slabOf(antenna), cad.radius) ?? cad.frequency) - cad.frequency;
+}
+
+export function analyse(values: CompleteValues, inquiry: Inquiry = {}): Analysis {
+  const { choice = 'both', details, isQuick = false } = inquiry;
+  const specification = specificationOf(values, details);
+  const answers = solveModels(specification, choice, isQuick);
   return {
-    patch,
-    cad: analyseCad(patch),
-    fullWave: failed ? null : outcome,
-    fullWaveFailure: failed ? outcome : null,
+    ...specification,
+    ...answers,
+    found: valuesFound(bestResult(answers)),
+    findings: findingsOf(values, answers),
+    formulaShift: formulaShiftOf(specification.antenna, answers),
   };
 }
 
-const CACHE_SIZE = 500;
-const cache = new Map<string, Analysis>();
-
-/** Both models, reusing the most recent results. */
-export function analyseCached(patch: Patch): Analysis {
-  const key = JSON.stringify(patch);
-  const analysis = cache.get(key) ?? analyse(patch);
-  cache.delete(key);
-  cache.set(key, analysis);
-  if (cache.size > CACHE_SIZE) cache.delete(cache.keys().next().value as string);
-  return analysis;
-}
-
-/** The result to build from: full-wave where there is one. */
-export function bestResult({ cad, fullWave }: Analysis): ModelResult {
-  return fullWave ?? cad;
-}
-
-export function bestModel({ fullWave }: Analysis): ModelName {
-  return fullWave ? 'fullWave' : 'cad';
-}
-
-/** The patch as it would be made: its radius fixed, so that other changes move the resonance. */
-export function asBuilt(analysis: Analysis): Patch & { readonly radius: number } {
-  return { ...analysis.patch, radius: bestResult(analysis).radius };
-}
-
-/** h/λ in the substrate. */
-export function electricalThickness({ height, er, mur }: Patch, frequency: number): number {
-  return (wavenumber(frequency) * height * Math.sqrt(er * mur)) / (2 * Math.PI);
-}
-
-/** TE1, the second surface wave, propagates once k0·h·√(n² − 1) passes π/2. */
-export function hasSecondSurfaceWave({ height, er, mur }: Patch, frequency: number): boolean {
-  return wavenumber(frequency) * height * Math.sqrt(er * mur - 1) > Math.PI / 2;
+export function evaluate(design: SoundDesign, inquiry?: Inquiry): Evaluation {
+  return { design, analysis: analyse(design.values, inquiry) };
 }

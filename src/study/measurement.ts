@@ -1,14 +1,16 @@
 // From a measured trace to its resonances and, given the board, to the substrate that explains them.
 import { type Problem, refuse, warning } from '../design/problem';
+import { type CompleteValues, specificationOf } from '../design/specification';
 import { writeQuantity } from '../design/units';
-import { analyseFullWave } from '../engine/slab/model';
-import { type Board, explainResonance } from '../engine/fit/material';
+import { explainResonance } from '../engine/fit/material';
 import { type Doubt, fitResonances, type FittedResonance, LEAST_POINTS } from '../engine/fit/resonances';
 import { type Sample, samplesWithin, type Span } from '../engine/fit/trace';
+import type { ModelName } from '../engine/results';
+import { modelsFor, resultOf, solve } from './solve';
 
 export interface Trace {
   readonly samples: readonly Sample[];
-  /** Ω */
+  /** The reference resistance is in Ω. */
   readonly reference: number;
   readonly ports: number;
 }
@@ -43,21 +45,24 @@ const DOUBTS: Readonly<Record<Doubt, string>> = {
 
 const hertz = (frequency: number): string => writeQuantity(frequency, 'frequency', 5);
 
-function explain(board: Board, samples: readonly Sample[], fit: FittedResonance): Explanation | null {
-  const material = explainResonance(board, samples, fit);
+/** The board is the antenna that was measured. It has its radius, and its own εr and tanδ are not used. */
+function explain(
+  board: CompleteValues,
+  samples: readonly Sample[],
+  fit: FittedResonance,
+): Explanation | null {
+  const specification = specificationOf({ ...board, feed: 0 });
+  const model = modelsFor('both', [specification.antenna]).at(-1) as ModelName;
+  const material = explainResonance(specification, (each) => solve(model, each), samples, fit);
   if (!material) return null;
+  const { er, resonator } = material;
   // A few per cent of Q is within what the fit and the model can tell.
-  const tand = material.tand * material.resonator.q < -0.05 ? null : Math.max(0, material.tand);
+  const tand = material.tand * resonator.q < -0.05 ? null : Math.max(0, material.tand);
   const retuned =
     board.frequency === undefined
       ? undefined
-      : analyseFullWave({ ...board, radius: undefined, er: material.er, tand: tand ?? 0 });
-  return {
-    frequency: material.resonator.frequency,
-    er: material.er,
-    tand,
-    radiusForTarget: typeof retuned === 'object' ? retuned.radius : null,
-  };
+      : resultOf(model, { ...board, radius: undefined, er, tand: tand ?? 0 });
+  return { frequency: resonator.frequency, er, tand, radiusForTarget: retuned?.radius ?? null };
 }
 
 function warningsOn({ loadedFrequency, doubts, explanation }: MeasuredResonance): Problem[] {
@@ -90,7 +95,7 @@ function warningsOn({ loadedFrequency, doubts, explanation }: MeasuredResonance)
 }
 
 /** Throws an InputError where there is nothing to fit. */
-export function measure(trace: Trace, span?: Span, board?: Board): Measurement {
+export function measure(trace: Trace, span?: Span, board?: CompleteValues): Measurement {
   const samples = span ? samplesWithin(trace.samples, span) : trace.samples;
   const swept = `${hertz(trace.samples[0].frequency)} to ${hertz(trace.samples[trace.samples.length - 1].frequency)}`;
   if (samples.length < LEAST_POINTS) {

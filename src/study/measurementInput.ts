@@ -4,8 +4,8 @@ import { type Entry, readEntry } from '../design/entry';
 import { PARAMETER } from '../design/parameters';
 import { InputError, isError, refuse } from '../design/problem';
 import type { BareNumbers } from '../design/quantity';
-import type { Substrate } from '../design/substrates';
-import type { Board } from '../engine/fit/material';
+import type { CompleteValues } from '../design/specification';
+import type { Catalogue } from '../design/substrates';
 import type { Span } from '../engine/fit/trace';
 
 /** An empty end is the end of the file. Throws an InputError. */
@@ -21,7 +21,7 @@ export function spanOf(from: string, to: string, bare: BareNumbers): Span | unde
 }
 
 /** Undefined where nothing is said of the board. Throws an InputError where too little is. */
-export function boardOf(entries: readonly Entry[], catalogue: readonly Substrate[]): Board | undefined {
+export function boardOf(entries: readonly Entry[], catalogue: Catalogue): CompleteValues | undefined {
   if (entries.length === 0) return undefined;
   if (
     entries.every(({ name }) => name) &&
@@ -34,5 +34,5 @@ export function boardOf(entries: readonly Entry[], catalogue: readonly Substrate
   }
   // The fit finds er, so any value serves to complete the design.
   const placeholder: Entry[] = entryFor({ entries }, 'er') ? [] : [{ name: 'er', value: 1, problems: [] }];
-  return requireSound(resolveDesign([...entries, ...placeholder], catalogue)).patch as Board;
+  return requireSound(resolveDesign([...entries, ...placeholder], catalogue)).values;
 }

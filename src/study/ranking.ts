@@ -1,10 +1,13 @@
 // Which stock board gives a frequency its bandwidth at the least cost in efficiency.
-import { isSound } from '../design/design';
-import { designOfForm, type Form } from '../design/form';
+import { roundToDigits } from '../common/rounding';
 import { mapWork, type Work } from '../common/work';
-import type { Substrate } from '../design/substrates';
-import { analyse, bestModel, bestResult } from './analyse';
-import type { ModelName } from '../engine/results';
+import { designOfValues } from '../design/design';
+import { omitValues, type ParameterName, type Values } from '../design/parameter';
+import { specificationOf } from '../design/specification';
+import type { Catalogue } from '../design/substrates';
+import { MILLIMETRE } from '../design/units';
+import { bestResult, type ModelName } from '../engine/results';
+import { solveModels } from './solve';
 
 export interface StockBoard {
   readonly substrate: string;
@@ -16,30 +19,38 @@ export interface StockBoard {
   readonly matchedFeed: number | null;
 }
 
-/** The design moved to another board, with its radius and feed found anew. */
-export function onBoard(form: Form, substrate: string, heightMm: number): Form {
-  return { ...form, substrate, height: String(heightMm), er: '', tand: '', mur: '', radius: '', feed: '' };
-}
+/** These belong to the board in use, and are supplied or found anew on another. */
+export const BOARD_SPECIFIC: readonly ParameterName[] = [
+  'substrate',
+  'height',
+  'er',
+  'tand',
+  'mur',
+  'radius',
+  'feed',
+];
 
-/** Every stock thickness of every substrate, at the form's frequency. */
-export function* surveyBoards(form: Form, catalogue: readonly Substrate[]): Work<StockBoard[]> {
+/** Solves every stock thickness of every substrate at the design's frequency, by the quick models alone. */
+export function* surveyBoards(given: Values, catalogue: Catalogue): Work<StockBoard[]> {
   const boards = catalogue.flatMap(({ name, thicknesses }) =>
     thicknesses.map((heightMm) => ({ substrate: name, heightMm })),
   );
+  const kept = omitValues(given, BOARD_SPECIFIC);
   const found = yield* mapWork(boards, (board): StockBoard[] => {
-    const design = designOfForm(onBoard(form, board.substrate, board.heightMm), catalogue);
-    if (!isSound(design)) return [];
-    const analysis = analyse(design.patch);
-    const { bandwidth, efficiency, radius, matchedFeed } = bestResult(analysis);
-    return [{ ...board, model: bestModel(analysis), bandwidth, efficiency, radius, matchedFeed }];
+    const height = roundToDigits(board.heightMm * MILLIMETRE.size);
+    const { values } = designOfValues({ ...kept, substrate: board.substrate, height }, catalogue);
+    if (!values) return [];
+    const best = bestResult(solveModels(specificationOf(values), 'both', true));
+    const { model, bandwidth, efficiency, radius, matchedFeed } = best;
+    return [{ ...board, model, bandwidth, efficiency, radius, matchedFeed }];
   });
   return found.flat();
 }
 
 export interface Ranking {
-  /** The most efficient first, since loss widens a band too. Those that cannot be matched come last. */
+  /** The most efficient comes first, since loss widens a band too. Those that cannot be matched come last. */
   readonly reaching: readonly StockBoard[];
-  /** The closest first. */
+  /** These fall short of the bandwidth, and the closest comes first. */
   readonly short: readonly StockBoard[];
 }
 

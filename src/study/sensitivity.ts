@@ -1,31 +1,39 @@
-import { analyseCached, asBuilt } from './analyse';
-import { analyseCad } from '../engine/cad/model';
-import type { Analysis, Patch } from '../engine/results';
+import type { QuantityName } from '../design/parameter';
+import type { CompleteValues } from '../design/specification';
+import type { ModelName } from '../engine/results';
+import { asMade } from './asMade';
+import { resultOf } from './solve';
 
-export type NumericField = Exclude<keyof Patch, 'fringing'>;
-
-/** Relative changes. */
+/** Each figure is a relative change. */
 export interface Sensitivity {
+  readonly parameter: QuantityName;
   readonly frequency: number;
   readonly radius: number;
   readonly qTotal: number;
 }
 
-/** What 1 % more of one value does to the patch as made. More frequency means a new radius instead. */
-export function sensitivityTo(field: NumericField, analysis: Analysis): Sensitivity | undefined {
-  const base: Patch = field === 'frequency' ? { ...analysis.patch, radius: undefined } : asBuilt(analysis);
-  const value = base[field];
-  if (value === undefined) return undefined;
-  // The full-wave result is the same whether its radius was given or found.
-  const isKnown = analysis.fullWave && (field !== 'frequency' || analysis.patch.radius === undefined);
-  const before = isKnown ? analysis : analyseCached(base);
-  const after = analyseCached({ ...base, [field]: value * 1.01 });
-  // Both from one model, even where the step leaves the full-wave range.
-  const [from, to] =
-    before.fullWave && after.fullWave ? [before.fullWave, after.fullWave] : [analyseCad(base), after.cad];
+/** Finds what 1 % more of one value does to the patch as made. More frequency means a new radius instead. */
+export function sensitivityTo(
+  parameter: QuantityName,
+  values: CompleteValues,
+  model: ModelName,
+): Sensitivity | undefined {
+  const result = resultOf(model, values);
+  if (!result) return undefined;
+  const base: CompleteValues =
+    parameter === 'frequency' ? { ...values, radius: undefined } : asMade(values, result);
+  const value = base[parameter];
+  if (typeof value !== 'number') return undefined;
+  // A result is the same whether its radius was given or found, so it need not be solved again.
+  const isKnown = parameter !== 'frequency' || values.radius === undefined;
+  const before = isKnown ? result : resultOf(model, base);
+  const after = resultOf(model, { ...base, [parameter]: value * 1.01 });
+  // Where the step leaves the model's range, both ends come from the formula.
+  if (!before || !after) return model === 'cad' ? undefined : sensitivityTo(parameter, values, 'cad');
   return {
-    frequency: to.frequency / from.frequency - 1,
-    radius: to.radius / from.radius - 1,
-    qTotal: to.qTotal / from.qTotal - 1,
+    parameter,
+    frequency: after.frequency / before.frequency - 1,
+    radius: after.radius / before.radius - 1,
+    qTotal: after.qTotal / before.qTotal - 1,
   };
 }

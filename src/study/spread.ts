@@ -1,12 +1,10 @@
-import { analyse, asBuilt, bestResult } from './analyse';
+import type { Work } from '../common/work';
+import type { CompleteValues } from '../design/specification';
 import { type Band, bandOf, isInBand } from '../engine/band';
-import type { Analysis, ModelResult, Patch } from '../engine/results';
-
-export const TOLERANCED = ['er', 'height', 'radius'] as const;
-export type Toleranced = (typeof TOLERANCED)[number];
-
-/** Half-widths, in the parameter's own SI unit. */
-export type Tolerances = Readonly<Record<Toleranced, number>>;
+import type { ModelResult } from '../engine/results';
+import { asMade } from './asMade';
+import { resultOf } from './solve';
+import { type Toleranced, TOLERANCED, type Tolerances } from './tolerances';
 
 export interface Spread {
   readonly nominal: number;
@@ -15,7 +13,7 @@ export interface Spread {
   readonly allowed: Band;
   /** The resonance as one parameter alone runs through its tolerance. */
   readonly each: Readonly<Record<Toleranced, Band>>;
-  /** The resonance over all eight corners. */
+  /** The resonance stays within this range at all eight corners. */
   readonly worstCase: Band;
   /** The single shifts added in quadrature, as for independent errors. */
   readonly rootSumSquare: Band;
@@ -30,21 +28,20 @@ function rangeOf(results: readonly ModelResult[]): Band {
 }
 
 /**
- * How far a made patch's resonance may stray. Undefined where a corner leaves the range of the model in use.
- * It yields its progress after each solve.
+ * Finds how far a made patch's resonance may stray, by the model that gave `best`. There is no answer where a
+ * corner leaves that model's range.
  */
 export function* spreadOf(
-  analysis: Analysis,
+  values: CompleteValues,
+  best: ModelResult,
   tolerances: Tolerances,
-): Generator<number, Spread | undefined, void> {
-  const built = asBuilt(analysis);
-  const useFullWave = analysis.fullWave !== null;
-  const solve = (signs: Partial<Tolerances>): ModelResult | null => {
-    const moved = (name: Toleranced): number => built[name] + (signs[name] ?? 0) * tolerances[name];
+): Work<Spread | undefined> {
+  const made = asMade(values, best);
+  const solveMoved = (signs: Partial<Tolerances>): ModelResult | undefined => {
+    const moved = (name: Toleranced): number => made[name] + (signs[name] ?? 0) * tolerances[name];
     const [er, height, radius] = TOLERANCED.map(moved);
-    if (height <= 0 || height > radius) return null;
-    const patch: Patch = { ...built, er: Math.max(1, er), height, radius };
-    return analyse(patch, useFullWave)[useFullWave ? 'fullWave' : 'cad'];
+    if (height <= 0 || height > radius) return undefined;
+    return resultOf(best.model, { ...made, er: Math.max(1, er), height, radius });
   };
   const signs = [-1, 1];
   const cases = [
@@ -53,15 +50,15 @@ export function* spreadOf(
   ];
   const results: ModelResult[] = [];
   for (const moved of cases) {
-    const result = solve(moved);
+    const result = solveMoved(moved);
     if (!result) return undefined;
     yield results.push(result) / cases.length;
   }
   const singles = TOLERANCED.map((_, i) => results.slice(2 * i, 2 * i + 2));
   const corners = results.slice(2 * TOLERANCED.length);
 
-  const { frequency: nominal, bandwidth } = bestResult(analysis);
-  const target = analysis.patch.frequency ?? nominal;
+  const { frequency: nominal, bandwidth } = best;
+  const target = values.frequency ?? nominal;
   const [er, height, radius] = singles.map(rangeOf);
   const combined = (side: keyof Band): number =>
     Math.hypot(...[er, height, radius].map((r) => r[side] - nominal));

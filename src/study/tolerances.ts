@@ -1,11 +1,14 @@
+import { quote } from '../common/wording';
 import { leadingNumber } from '../design/numbers';
 import { PARAMETER } from '../design/parameters';
 import { isProblem, refuse } from '../design/problem';
 import { splitQuantity, toQuantity } from '../design/quantity';
-import { quote } from '../common/wording';
-import { asBuilt } from './analyse';
-import type { Toleranced, Tolerances } from './spread';
-import type { Analysis } from '../engine/results';
+
+export const TOLERANCED = ['er', 'height', 'radius'] as const;
+export type Toleranced = (typeof TOLERANCED)[number];
+
+/** Each tolerance is a half-width, in the parameter's own SI unit. */
+export type Tolerances = Readonly<Record<Toleranced, number>>;
 
 function readTolerance(name: Toleranced, written: string, nominal: number): number {
   const text = written.replace(/^\s*(?:±|\+\/?-)/, '').trim() || '0';
@@ -29,9 +32,8 @@ function readTolerance(name: Toleranced, written: string, nominal: number): numb
   );
 }
 
-/** Each as a percentage, or in the parameter's own unit. Throws an InputError. */
-export function readTolerances(texts: Readonly<Record<Toleranced, string>>, analysis: Analysis): Tolerances {
-  const built = asBuilt(analysis);
-  const read = (name: Toleranced): number => readTolerance(name, texts[name], built[name]);
+/** Reads each tolerance as a percentage, or in the parameter's own unit. A bad one throws an InputError. */
+export function readTolerances(texts: Readonly<Record<Toleranced, string>>, nominal: Tolerances): Tolerances {
+  const read = (name: Toleranced): number => readTolerance(name, texts[name], nominal[name]);
   return { er: read('er'), height: read('height'), radius: read('radius') };
 }

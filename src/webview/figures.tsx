@@ -1,6 +1,6 @@
 // The figures and sentences that both views show.
 import type { ComponentChildren, VNode } from 'preact';
-import { bestResult } from '../study/analyse';
+import { bestResult } from '../engine/results';
 import { showPercent } from '../present/digits';
 import type { Fact } from '../present/resonance';
 import { lossShares } from '../present/results';
@@ -116,4 +116,22 @@ export function Notes({ summary }: { summary: Summary }): VNode {
 
 export function NoResult(): VNode {
   return <p class="no-result quiet">No result until the marked problem is mended.</p>;
+}
+
+/** A result for earlier input fades and says so, and cannot be acted on, until the new one is there. */
+export function JobResult({
+  isStale,
+  isRunning = isStale,
+  children,
+}: {
+  isStale: boolean;
+  isRunning?: boolean;
+  children: ComponentChildren;
+}): VNode {
+  return (
+    <div class="job-result" aria-busy={isRunning}>
+      {isStale && <p class="updating">Updating…</p>}
+      <div inert={isStale}>{children}</div>
+    </div>
+  );
 }

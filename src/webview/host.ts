@@ -1,16 +1,21 @@
-import type { FromView, ToView } from './protocol';
+import { fromWire, toWire } from '../common/wire';
+import { fieldsOf, type FromView, type ToView } from './protocol';
 
 const editor = acquireVsCodeApi<unknown>();
 
-export const post = (message: FromView): void => editor.postMessage(message);
+export const post = (message: FromView): void => editor.postMessage(toWire(message));
 export const storedState = (): unknown => editor.getState();
 export const storeState = (state: object): void => void editor.setState(state);
 
-/** Returns the way to stop listening. */
+const listeners = new Set<(message: ToView) => void>();
+
+window.addEventListener('message', ({ data, origin }) => {
+  const message = origin === window.origin ? fieldsOf(fromWire(data)) : {};
+  if (typeof message.type === 'string') for (const receive of [...listeners]) receive(message as ToView);
+});
+
+/** The function that this returns stops the listening. */
 export function listen(receive: (message: ToView) => void): () => void {
-  const onMessage = ({ data, origin }: MessageEvent): void => {
-    if (origin === window.origin && typeof data?.type === 'string') receive(data);
-  };
-  window.addEventListener('message', onMessage);
-  return () => window.removeEventListener('message', onMessage);
+  listeners.add(receive);
+  return () => void listeners.delete(receive);
 }

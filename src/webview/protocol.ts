@@ -1,67 +1,55 @@
-// The messages between the editor and its two views. All of it survives JSON.
-import { asForm, type Form } from '../design/form';
-import type { Substrate } from '../design/substrates';
-import type { Sample } from '../engine/fit/trace';
-import type { Spread } from '../study/spread';
-import type { FiguresJson, ProblemJson } from '../present/json';
-import type { MeasuredResonance } from '../study/measurement';
-import type { StockBoard } from '../study/ranking';
+// The messages between the editor and its two views. They travel as the text that common/wire.ts writes.
+import { asForm, asValues, type Form } from '../design/form';
+import type { Values } from '../design/parameter';
+import type { Catalogue } from '../design/substrates';
+import type { JobInput, JobOutput, JobPart } from '../jobs/table';
 
-/** Enough to find a design in its file again. */
+/** A link holds enough to find a design in its file again. */
 export interface DesignLink {
   readonly uri: string;
   readonly name: string | null;
-  /** Of its anchor, in that document. */
+  /** This is the offset of the design's anchor in that document. */
   readonly offset: number;
-  /** Its place among the file's designs, and their number. */
+  /** The design has this place among the file's designs, which number `count`. */
   readonly ordinal: number;
   readonly count: number;
 }
 
 export interface FollowedDesign {
   readonly link: DesignLink;
-  /** "antenna.py:12" */
+  /** The label names the file and the line, as in "antenna.py:12". */
   readonly label: string;
   readonly form: Form;
-  /** What is wrong with it in the file. */
+  /** These are the file's own values, of which the form shows the text. */
+  readonly given: Values;
+  /** These errors are in the file itself. */
   readonly errors: readonly string[];
 }
 
-export interface SweepPoint {
-  readonly value: number;
-  readonly cad: FiguresJson | null;
-  readonly fullWave: FiguresJson | null;
-}
+const JOB_KINDS = ['sweep', 'survey', 'tolerance', 'measure'] as const;
+export type JobKind = (typeof JOB_KINDS)[number];
 
-export interface MeasurementResult {
-  readonly samples: readonly Sample[];
-  readonly reference: number;
-  readonly ports: number;
-  readonly resonances: readonly MeasuredResonance[];
-  readonly problems: readonly ProblemJson[];
-}
+/** A job takes the text of the view's controls in these fields. */
+export type JobFields<Kind extends JobKind> = JobInput<Kind>['fields'];
+export type ViewJobResult<Kind extends JobKind = JobKind> = JobOutput<Kind>;
+export type JobOutcome<Kind extends JobKind = JobKind> =
+  { readonly result: ViewJobResult<Kind> } | { readonly error: string };
 
-/** Work that is too long for a view's own thread: for each kind, the text fields it needs and what it gives. */
-export interface Jobs {
-  sweep: { fields: 'parameter' | 'from' | 'to'; result: readonly SweepPoint[] };
-  survey: { fields: never; result: readonly StockBoard[] };
-  tolerance: { fields: 'er' | 'height' | 'radius'; result: Spread };
-  measure: { fields: 'uri' | 'port' | 'from' | 'to'; result: MeasurementResult };
+/** A view sends its form with the values that it has read from it. */
+export interface ViewDesign {
+  readonly form: Form;
+  readonly given: Values;
 }
-
-export type JobKind = keyof Jobs;
-export type JobFields<K extends JobKind> = Readonly<Record<Jobs[K]['fields'], string>>;
-export type JobOutcome<K extends JobKind = JobKind> =
-  { readonly result: Jobs[K]['result'] } | { readonly error: string };
 
 export type ToView =
-  | { readonly type: 'catalogue'; readonly catalogue: readonly Substrate[] }
+  | { readonly type: 'catalogue'; readonly catalogue: Catalogue }
   | { readonly type: 'open'; readonly form: Form }
   /** `form` is what to show over the file's values, if that is to change. */
   | { readonly type: 'follow'; readonly design: FollowedDesign | null; readonly form?: Form }
   /** The followed design is no longer in its file. */
   | { readonly type: 'lost' }
   | { readonly type: 'measurement'; readonly uri: string; readonly name: string }
+  | { readonly type: 'parts'; readonly id: number; readonly parts: readonly JobPart<JobKind>[] }
   | { readonly type: 'done'; readonly id: number; readonly outcome: JobOutcome };
 
 const ACTIONS = [
@@ -78,13 +66,13 @@ export type Action = (typeof ACTIONS)[number];
 
 export type FromView =
   | { readonly type: 'ready'; readonly link: DesignLink | undefined }
-  | { readonly type: 'showing'; readonly form: Form }
-  | { readonly type: 'action'; readonly action: Action; readonly form: Form }
+  | ({ readonly type: 'showing' } & ViewDesign)
+  | ({ readonly type: 'action'; readonly action: Action } & ViewDesign)
   | {
       readonly type: 'job';
       readonly id: number;
       readonly kind: JobKind;
-      readonly form: Form;
+      readonly given: Values;
       readonly fields: Readonly<Record<string, string>>;
     }
   | { readonly type: 'cancel'; readonly id: number }
@@ -111,21 +99,20 @@ export function asLink(value: unknown): DesignLink | undefined {
   return isValid ? { uri, name, offset, ordinal, count } : undefined;
 }
 
-const JOB_KINDS: readonly JobKind[] = ['sweep', 'survey', 'tolerance', 'measure'];
 const isFileStem = (name: unknown): name is string => typeof name === 'string' && /^[\w-]{1,60}$/.test(name);
 const isCell = (cell: unknown): boolean => typeof cell === 'string' || typeof cell === 'number';
 
 /** A view's message with only what the protocol allows, or undefined if it is none. */
 export function asFromView(value: unknown): FromView | undefined {
-  const { type, link, form, action, id, kind, fields, name, svg, rows } = fieldsOf(value);
+  const { type, link, form, given, action, id, kind, fields, name, svg, rows } = fieldsOf(value);
   switch (type) {
     case 'ready':
       return { type, link: asLink(link) };
     case 'showing':
-      return { type, form: asForm(form) };
+      return { type, form: asForm(form), given: asValues(given) };
     case 'action': {
       const known = ACTIONS.find((candidate) => candidate === action);
-      return known && { type, action: known, form: asForm(form) };
+      return known && { type, action: known, form: asForm(form), given: asValues(given) };
     }
     case 'job': {
       const known = JOB_KINDS.find((candidate) => candidate === kind);
@@ -133,7 +120,7 @@ export function asFromView(value: unknown): FromView | undefined {
         (pair): pair is [string, string] => typeof pair[1] === 'string',
       );
       return known && typeof id === 'number'
-        ? { type, id, kind: known, form: asForm(form), fields: Object.fromEntries(texts) }
+        ? { type, id, kind: known, given: asValues(given), fields: Object.fromEntries(texts) }
         : undefined;
     }
     case 'cancel':

@@ -1,5 +1,6 @@
 // What a view remembers when it is hidden or reloaded. Stored state outlives releases: only ever add to it.
-import { asForm, type Form, STARTING_FORM } from '../design/form';
+import { asForm, asValues, type Form, STARTING_FORM } from '../design/form';
+import { omitValues, type ParameterName, type Values } from '../design/parameter';
 import { PARAMETERS } from '../design/parameters';
 import { asLink, fieldsOf, type FollowedDesign, type ToView } from './protocol';
 
@@ -57,6 +58,7 @@ export function restoreState(stored: unknown): ViewState {
           link,
           label: String(design.label),
           form: asForm(design.form),
+          given: asValues(design.given),
           errors: Array.isArray(design.errors) ? design.errors.map(String) : [],
         }
       : null,
@@ -86,6 +88,11 @@ export function unappliedChanges({ followed, drafts }: ViewState): Form {
 
 export function shownForm(state: ViewState): Form {
   return state.followed ? { ...state.followed.form, ...unappliedChanges(state) } : state.form;
+}
+
+/** The fields that nobody has typed over still show the file's own values. */
+export function valuesFromFile(state: ViewState): Values {
+  return omitValues(state.followed?.given ?? {}, Object.keys(unappliedChanges(state)) as ParameterName[]);
 }
 
 export function withForm(state: ViewState, form: Form): ViewState {

@@ -1,42 +1,65 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { Form } from '../design/form';
+import { toWire } from '../common/wire';
+import type { Values } from '../design/parameter';
+import type { JobPart } from '../jobs/table';
 import { listen, post } from './host';
-import type { JobFields, JobKind, JobOutcome, Jobs } from './protocol';
+import type { JobFields, JobKind, JobOutcome, ViewJobResult } from './protocol';
+import type { View } from './useView';
 
-export interface JobState<K extends JobKind> {
-  readonly result: Jobs[K]['result'] | undefined;
+export interface JobState<Kind extends JobKind> {
+  readonly result: ViewJobResult<Kind> | undefined;
+  /** A job that emits parts shows them as they arrive. */
+  readonly parts: readonly JobPart<Kind>[];
+  /** An error is only ever that of the latest input. */
   readonly error: string | undefined;
-  /** The result is for earlier input, and a new one is on its way. */
+  /** The result and the parts are for earlier input, and must be shown as such. */
   readonly isStale: boolean;
+  readonly isRunning: boolean;
+}
+
+interface Received<Kind extends JobKind> {
+  readonly key: string;
+  readonly parts: readonly JobPart<Kind>[];
+  readonly outcome?: JobOutcome<Kind>;
 }
 
 let lastId = 0;
 
-/** Has the editor work on the latest input, and cancels its work on any before. Without `fields` it rests. */
-export function useJob<K extends JobKind>(
-  kind: K,
-  form: Form,
-  fields: JobFields<K> | undefined,
-): JobState<K> {
-  const key = JSON.stringify([form, fields]);
-  const [done, setDone] = useState<{ key: string; outcome: JobOutcome<K> }>();
+/** Has a worker take on the latest input, and cancels its work on any before. Without `fields` it rests. */
+export function useJob<Kind extends JobKind>(
+  kind: Kind,
+  view: Pick<View, 'catalogue'>,
+  given: Values,
+  fields: JobFields<Kind> | undefined,
+): JobState<Kind> {
+  const key = toWire([given, fields, view.catalogue]);
+  const [received, setReceived] = useState<Received<Kind>>();
   useLayoutEffect(() => {
     if (!fields) return undefined;
     const id = ++lastId;
+    let parts: readonly JobPart<Kind>[] = [];
     const stop = listen((message) => {
-      if (message.type === 'done' && message.id === id)
-        setDone({ key, outcome: message.outcome as JobOutcome<K> });
+      if (!('id' in message) || message.id !== id) return;
+      if (message.type === 'parts') parts = [...parts, ...(message.parts as JobPart<Kind>[])];
+      setReceived({
+        key,
+        parts,
+        outcome: message.type === 'done' ? (message.outcome as JobOutcome<Kind>) : undefined,
+      });
     });
-    post({ type: 'job', id, kind, form, fields });
+    post({ type: 'job', id, kind, given, fields: fields as Record<string, string> });
     return () => {
       stop();
       post({ type: 'cancel', id });
     };
   }, [key]);
-  const outcome = fields && done?.outcome;
+  const { parts = [], outcome } = (fields && received) ?? {};
+  const isStale = fields !== undefined && received?.key !== key;
   return {
     result: outcome && 'result' in outcome ? outcome.result : undefined,
-    error: outcome && 'error' in outcome ? outcome.error : undefined,
-    isStale: fields !== undefined && done?.key !== key,
+    parts,
+    error: !isStale && outcome && 'error' in outcome ? outcome.error : undefined,
+    isStale,
+    isRunning: isStale || (fields !== undefined && !outcome),
   };
 }

@@ -1,9 +1,10 @@
 import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { toWire } from '../common/wire';
 import { type Design, isSound } from '../design/design';
 import { designOfForm, type Form } from '../design/form';
-import type { Substrate } from '../design/substrates';
+import type { Catalogue, Substrate } from '../design/substrates';
 import { summarise, type Summary } from '../present/summary';
-import { evaluate, type Evaluation } from '../study/evaluate';
+import { evaluate, type Evaluation } from '../study/analyse';
 import { listen, post, storedState, storeState } from './host';
 import type { Action, FollowedDesign } from './protocol';
 import {
@@ -12,6 +13,7 @@ import {
   restoreState,
   shownForm,
   unappliedChanges,
+  valuesFromFile,
   withControls,
   withForm,
 } from './state';
@@ -22,7 +24,7 @@ export interface Solved extends Evaluation {
 
 /** All that a view shows, and the ways to change it. */
 export interface View {
-  readonly catalogue: readonly Substrate[];
+  readonly catalogue: Catalogue;
   readonly form: Form;
   readonly design: Design;
   /** Undefined while the design has an error, so that no stale figure shows. */
@@ -50,13 +52,14 @@ export function useView(): View | undefined {
   useLayoutEffect(() => storeState(state), [state]);
 
   const form = shownForm(state);
-  const formKey = JSON.stringify(form);
-  useEffect(() => catalogue && post({ type: 'showing', form }), [formKey, catalogue]);
+  const known = valuesFromFile(state);
   const result = useMemo(() => {
-    const design = catalogue && designOfForm(form, catalogue);
-    const evaluation = design && isSound(design) ? evaluate(design) : undefined;
+    const design = catalogue && designOfForm(form, catalogue, known);
+    const evaluation =
+      design && isSound(design) ? evaluate(design, { isQuick: true, details: ['pattern'] }) : undefined;
     return design && { design, solved: evaluation && { ...evaluation, summary: summarise(evaluation) } };
-  }, [formKey, catalogue]);
+  }, [toWire([form, known]), catalogue]);
+  useEffect(() => result && post({ type: 'showing', form, given: result.design.given }), [result]);
 
   if (!catalogue || !result) return undefined;
   const unapplied = unappliedChanges(state);
@@ -72,6 +75,6 @@ export function useView(): View | undefined {
     controls: state.controls,
     setForm: (next) => setState((current) => withForm(current, next)),
     setControls: (changes) => setState((current) => withControls(current, changes)),
-    act: (action) => post({ type: 'action', action, form }),
+    act: (action) => post({ type: 'action', action, form, given: result.design.given }),
   };
 }

@@ -65,6 +65,19 @@ describe('the packaged extension, in the workbench', () => {
     );
   });
 
+  it('marks a result for earlier input until the new one is there', async () => {
+    const marks = await workbench.locator('#sweep-to').evaluate(async (input) => {
+      input.value = '5';
+      input.dispatchEvent(new Event('input'));
+      await Promise.resolve();
+      const plot = document.querySelector('.plot');
+      return [plot.closest('[inert]') !== null, document.querySelector('.updating').textContent];
+    });
+    assert.deepEqual(marks, [true, 'Updating…']);
+    await openTab('Sweep');
+    assert.equal(await workbench.locator('[inert], .updating').count(), 0);
+  });
+
   it('says whether the target stays in band', async () => {
     await openTab('Tolerance');
     await workbench.locator('#er-tolerance').fill('0.02');

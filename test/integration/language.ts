@@ -43,6 +43,15 @@ describe('the hover', () => {
     assert.include(await hoverAt(document, '@patchq height'), 'Q_sp = 154.1');
   });
 
+  it('never answers for a version that an edit has overtaken', async () => {
+    const designs = Array.from({ length: 20_000 }, (_, i) => `  d${i}:\n    f: 2.45 GHz\n`).join('');
+    const document = await saved('slow.patchq.yaml', `h: 1.6 mm\ner: 4.4\ndesigns:\n${designs}`);
+    const overtaken = hoverAt(document, '2.45 GHz');
+    await replace(document, '1.6 mm', '0.8 mm');
+    assert.notInclude(await overtaken, '77.03');
+    assert.include(await hoverAt(document, '2.45 GHz'), 'Q_sp = 154.1');
+  });
+
   it('says what is wrong with a broken annotation', async () => {
     assert.match(
       await hoverAt(await untitled('plaintext', '@patchq f=2.45GHz h=1.6 er=4.4'), '@patchq'),

@@ -14,7 +14,8 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { describeInterval, PARAMETERS } from '../../src/design/parameters';
+import { describeDefault, describeInterval } from '../../src/design/parameter';
+import { PARAMETERS } from '../../src/design/parameters';
 import { STOCK_SUBSTRATES } from '../../src/design/substrates';
 import { check } from '../../src/library';
 import { RESULTS } from '../../src/present/results';
@@ -101,11 +102,11 @@ describe('the docs', () => {
   it('list every parameter, substrate and result as the code has it', () => {
     const page = read('docs/design-files.md');
     for (const parameter of PARAMETERS) {
-      const { name, aliases, otherwise = '', limits } = parameter;
+      const { name, aliases, limits } = parameter;
       const row = page.split('\n').find((line) => line.startsWith(`| \`${name}\``));
       for (const text of [
         ...aliases.map((alias) => `\`${alias}\``),
-        otherwise,
+        describeDefault(parameter) ?? '',
         limits ? describeInterval(parameter, limits) : '',
       ])
         assert.ok(row.includes(text), `${name}: ${text}`);

@@ -6,6 +6,7 @@ import Papa from 'papaparse';
 import { runToEnd } from '../../src/common/work';
 import { readDesignFile } from '../../src/read/readDesigns';
 import { interpretFile } from '../../src/read/savedFile';
+import { specificationOf } from '../../src/design/specification';
 import { STOCK_SUBSTRATES } from '../../src/design/substrates';
 
 fc.configureGlobal({ seed: 1841, numRuns: 100 });
@@ -24,15 +25,20 @@ export function assertClose(actual, expected, tolerance, what = 'value') {
   );
 }
 
-export const patchWith = (values) => ({
-  mur: 1,
-  tand: 0,
-  conductivity: 5.8e7,
-  z0: 50,
-  vswr: 2,
-  fringing: 'shen',
-  ...values,
-});
+const DEFAULTS = { mur: 1, tand: 0, conductivity: 5.8e7, z0: 50, vswr: 2, fringing: 'shen' };
+
+export const valuesWith = (values) => ({ ...DEFAULTS, ...values });
+export const specificationWith = (values, details?) => specificationOf(valuesWith(values), details);
+
+/** Integrates both cuts of a pattern over the angles that they hold, by Simpson's rule, to give the directivity. */
+export function directivityOfPattern({ ePlane, hPlane }) {
+  const steps = ePlane.length - 1;
+  const powerAt = (theta) => {
+    const degree = Math.round((theta * 180) / Math.PI);
+    return (ePlane[degree] + hPlane[degree]) * Math.sin(theta);
+  };
+  return 4 / simpson(powerAt, 0, (steps * Math.PI) / 180, steps);
+}
 
 /** Evenly spread, unlike fc.double, which favours tiny numbers. */
 export const between = (low, high) =>

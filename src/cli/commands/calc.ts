@@ -1,20 +1,28 @@
 import { designJson } from '../../present/json';
-import { summarise, summaryLines } from '../../present/summary';
-import { type Command, evaluateFlags } from '../command';
+import { summaryLines } from '../../present/plainText';
+import { summarise } from '../../present/summary';
+import type { Subcommand } from '../command';
+import { JSON_OPTION, MODEL_OPTION, SUBSTRATES_OPTION } from '../options';
+import { designSource, evaluateSource } from '../source';
 
-export const calc: Command = {
-  usage: 'calc --frequency 2.45GHz --height 1.6mm --er 4.4 [--tand 0.02 …]',
+export const calcCommand: Subcommand = {
+  name: 'calc',
   summary: 'Q, bandwidth, efficiency, radius and feed of one design',
-  options: ['json', 'model', 'substrates'],
+  examples: [
+    '--frequency 2.45GHz --height 1.6mm --er 4.4 --tand 0.02',
+    '--radius 17mm --height 60mil --substrate RO4003C --json',
+  ],
+  operands: [],
+  options: [JSON_OPTION, MODEL_OPTION, SUBSTRATES_OPTION],
   takesParameters: true,
-  operands: [0, 0, ''],
   list: 'designs',
   run(invocation) {
-    const evaluation = evaluateFlags(invocation);
-    if (evaluation)
-      invocation.output.result(
-        () => designJson(evaluation),
-        () => summaryLines(summarise(evaluation)),
-      );
+    const source = designSource(undefined, invocation);
+    const evaluation = source && evaluateSource(source, invocation);
+    if (!evaluation) return;
+    invocation.output.result(
+      () => designJson(evaluation),
+      () => summaryLines(summarise(evaluation)),
+    );
   },
 };

@@ -1,32 +1,58 @@
+import { Option } from 'commander';
 import { listOf } from '../../common/wording';
-import { EXPORT_FORMATS } from '../../formats/exports';
-import { modelUsed } from '../../formats/provenance';
+import { EXPORT_FORMATS } from '../../formats/exportFormats';
+import { writeExport } from '../../formats/exports';
 import { designJson } from '../../present/json';
-import { UsageError } from '../arguments';
-import { type Command, evaluateFlags } from '../command';
-import { writeText } from '../files';
+import { modelUsed } from '../../present/results';
+import { type Subcommand, UsageError } from '../command';
+import { STANDARD_STREAM, writeText } from '../files';
+import { DESIGN_OPTION, JSON_OPTION, MODEL_OPTION, STDIN_NAME_OPTION, SUBSTRATES_OPTION } from '../options';
+import { designSource, evaluateSource } from '../source';
 
-const IDS = EXPORT_FORMATS.map(({ id }) => id);
+const IDS = listOf(
+  EXPORT_FORMATS.map(({ id }) => id),
+  'or',
+);
 
-export const exportCommand: Command = {
-  usage: `export ${IDS.join('|')} --output FILE [--force] --frequency 2.45GHz …`,
-  summary: 'A file for another tool, from the full-wave result where there is one',
-  options: ['json', 'model', 'substrates', 'output', 'force'],
+export const exportCommand: Subcommand = {
+  name: 'export',
+  summary: 'A file for another tool, from the truest result that there is',
+  examples: [
+    'dxf --output patch.dxf --frequency 2.45GHz --height 1.6mm --substrate FR4',
+    's1p bands.patchq.yaml --design ism-5g8 --output -',
+  ],
+  operands: [
+    ['<format>', IDS],
+    ['[file]', 'A file that holds the design, or - for standard input. Flags replace its values'],
+  ],
+  options: [
+    new Option('--output <file>', 'Where to write it, or - for standard output'),
+    new Option('--force', 'Overwrite a file that exists'),
+    DESIGN_OPTION,
+    JSON_OPTION,
+    MODEL_OPTION,
+    SUBSTRATES_OPTION,
+    STDIN_NAME_OPTION,
+  ],
   takesParameters: true,
-  operands: [1, 1, `a format: ${listOf(IDS, 'or')}`],
   list: 'designs',
   run(invocation) {
     const { operands, options, output } = invocation;
     const format = EXPORT_FORMATS.find(({ id }) => id === operands[0].toLowerCase());
-    const path = options.get('output');
-    if (!format) throw new UsageError(`The format must be ${listOf(IDS, 'or')}.`);
+    const path = options.output;
+    if (!format) throw new UsageError(`The format must be ${IDS}.`);
     if (!path)
       throw new UsageError(`export needs --output FILE, such as --output patch.${format.extension}.`);
-    const evaluation = evaluateFlags(invocation);
+    if (path === STANDARD_STREAM && output.isJson)
+      throw new UsageError('--json and --output - would both print. Drop --json, or name a file.');
+    const source = designSource(operands[1], invocation);
+    const evaluation = source && evaluateSource(source, invocation);
     if (!evaluation) return;
-    writeText(path, format.write(evaluation), options.has('force'));
+    const text = writeExport(format.id, evaluation);
+    if (path === STANDARD_STREAM) return output.raw(text);
+    writeText(path, text, options.force === true);
     output.result(
-      () => designJson(evaluation),
+      () => designJson(evaluation, source.place),
       () => [`Wrote ${path}, from ${modelUsed(evaluation)}.`],
     );
   },

@@ -1,89 +1,82 @@
-import { readEntry } from '../../design/entry';
-import { findKey } from '../../design/keys';
-import { isNumericField, PARAMETER } from '../../design/parameters';
-import type { Problem } from '../../design/problem';
-import { writeQuantity } from '../../design/units';
+import { Option } from 'commander';
 import { quote } from '../../common/wording';
+import { runToEnd } from '../../common/work';
+import { readEntry } from '../../design/entry';
+import { findKey, isQuantityKey } from '../../design/keys';
 import { writeCsv } from '../../formats/csv';
 import { designCells, designHeader } from '../../formats/resultTable';
-import { designJson, problemJson } from '../../present/json';
-import { outcomeOf } from '../../present/outcome';
-import { MODEL_LABELS, type ResultName, shortLabel, showResult } from '../../present/results';
-import { alignColumns } from '../../present/summary';
-import { planSweep, type Sweep, variedDesign } from '../../study/sweep';
-import { MODELS_OF } from '../../study/evaluate';
-import { UsageError } from '../arguments';
-import type { Command } from '../command';
+import { modelsForDesigns } from '../../jobs/outcomes';
+import { designJson } from '../../present/json';
+import type { Outcome } from '../../present/outcome';
+import { SweepReport } from '../../present/sweepReport';
+import { planSweep, type SweepRange, sweptDesign } from '../../study/sweep';
+import { runTasks } from '../batch';
+import { type Subcommand, UsageError } from '../command';
+import {
+  CSV_OPTION,
+  DESIGN_OPTION,
+  JSON_OPTION,
+  MODEL_OPTION,
+  STDIN_NAME_OPTION,
+  SUBSTRATES_OPTION,
+} from '../options';
+import { designSource } from '../source';
 
-function readVary(text: string | undefined): Sweep {
-  const [, name, from, to, count] = /^([^=]+)=([^:]+):([^:]+):([^:]+)$/.exec(text ?? '') ?? [];
+function readRange(text: string | undefined): SweepRange {
+  const [, name, first, last, count] = /^([^=]+)=([^:]+):([^:]+):([^:]+)$/.exec(text ?? '') ?? [];
   if (!name)
     throw new UsageError('sweep needs --vary NAME=FROM:TO:POINTS, such as --vary height=0.5mm:3mm:50.');
   const key = findKey(name);
-  const parameter = key?.parameter.name;
-  if (!key || !parameter || !isNumericField(parameter))
+  if (!key || !isQuantityKey(key))
     throw new UsageError(`${quote(name)} is not a parameter with a number to vary.`);
-  const [first, last] = [from, to].map((end) => readEntry(key, end.trim(), { bare: 'file' }));
-  return planSweep(parameter, first, last, Number(count));
+  const [from, to] = [first, last].map((end) => readEntry(key, end.trim(), { bare: 'file' }));
+  return { parameter: key.parameter.name, from, to, count: Number(count) };
 }
 
-export const sweep: Command = {
-  usage: 'sweep --vary height=0.5mm:3mm:50 --frequency 2.45GHz --er 4.4 [--csv]',
-  summary: 'One parameter from, to, in a number of points',
-  options: ['json', 'csv', 'model', 'substrates', 'vary'],
+export const sweepCommand: Subcommand = {
+  name: 'sweep',
+  summary: 'One parameter from one value to another, in a number of points',
+  examples: [
+    '--vary height=0.5mm:3mm:50 --frequency 2.45GHz --substrate FR4',
+    'wifi_patch.py --design wifi --vary feed=2mm:8mm:13 --csv',
+  ],
+  operands: [['[file]', 'A file that holds the design, or - for standard input. Flags replace its values']],
+  options: [
+    new Option('--vary <name=from:to:points>', 'The parameter to sweep, in 2 to 10,000 points'),
+    DESIGN_OPTION,
+    JSON_OPTION,
+    CSV_OPTION,
+    MODEL_OPTION,
+    SUBSTRATES_OPTION,
+    STDIN_NAME_OPTION,
+  ],
   takesParameters: true,
-  operands: [0, 0, ''],
   list: 'designs',
-  run({ entries, options, model, catalogue, output }) {
-    const { parameter, values } = readVary(options.get('vary'));
-    const show = (value: number): string => writeQuantity(value, PARAMETER[parameter].unit?.dimension, 5);
-    const isSized = parameter === 'radius' || entries.some(({ name }) => name === 'radius');
-    const names: ResultName[] = [
-      'qSp',
-      'qTotal',
-      'bandwidth',
-      'efficiency',
-      isSized ? 'frequency' : 'radius',
-    ];
-    const columns = names.flatMap((name) => MODELS_OF[model].map((modelName) => ({ name, modelName })));
-    const table = [
-      ['', ...columns.map(({ name }) => shortLabel(name))],
-      [parameter, ...columns.map(({ modelName }) => MODEL_LABELS[modelName].replace(' formula', ''))],
-    ];
-    // Each kind of problem is told once, with where in the sweep it holds.
-    const kinds = new Map<string, { problem: Problem; at: number[] }>();
-    if (options.has('csv')) output.raw(writeCsv([designHeader(model)]));
+  async run(invocation) {
+    const { operands, options, catalogue, output } = invocation;
+    const range = readRange(options.vary);
+    const source = designSource(operands[0], invocation);
+    if (!source) return;
+    const sweep = planSweep(source.entries, range);
+    const designs = sweep.values.map((value) => ({
+      value,
+      read: () => sweptDesign(sweep, value, catalogue, source.placement),
+    }));
+    const models = options.csv ? runToEnd(modelsForDesigns(designs, options.model)) : undefined;
+    const report = new SweepReport(sweep);
+    if (models) output.raw(writeCsv([designHeader(models)]));
 
-    for (const value of values) {
-      const outcome = outcomeOf(variedDesign(entries, parameter, value, catalogue), model);
-      const { evaluation, problems } = outcome;
-      for (const problem of problems) {
-        const kind = `${problem.code} ${problem.parameter}`;
-        kinds
-          .set(kind, kinds.get(kind) ?? { problem, at: [] })
-          .get(kind)
-          ?.at.push(value);
-      }
-      if (!evaluation) continue;
-      if (options.has('csv')) output.raw(writeCsv([designCells(outcome, model)]));
-      else if (output.isJson)
-        output.result(
-          () => designJson(evaluation),
-          () => [],
-        );
-      else
-        table.push([
-          show(value),
-          ...columns.map(({ name, modelName }) => showResult(name, evaluation.analysis[modelName])),
-        ]);
-    }
-    if (table.length > 2) output.text(alignColumns(table));
-    for (const { problem, at } of kinds.values()) {
-      const where =
-        at.length === values.length
-          ? ''
-          : `At ${at.length} of ${values.length} points, first at ${parameter} ${show(at[0])}: `;
-      output.problem(problemJson({ ...problem, message: where + problem.message }));
-    }
+    const print = (value: number, outcome: Outcome): void => {
+      const { evaluation } = outcome;
+      report.add(value, outcome);
+      if (evaluation && models) output.raw(writeCsv([designCells(outcome, models)]));
+      else if (evaluation) output.result(() => designJson(evaluation, source.place));
+    };
+    await runTasks(
+      designs.map(({ value, read }) => ({ read, print: (outcome) => print(value, outcome as Outcome) })),
+      invocation,
+    );
+    if (!models && !output.isJson) output.text(report.lines());
+    source.report(report.problems());
   },
 };

@@ -1,16 +1,14 @@
 import * as vscode from 'vscode';
 import type { TextEdit } from '../../common/text';
-import { runInSlices } from '../../common/work';
 import { refuse } from '../../design/problem';
 import type { Unit } from '../../design/units';
-import { type Proposal, proposeTags, tagEdit } from '../../edit/proposals';
-import { NO_DESIGNS } from '../../read/designFile';
+import type { Proposal } from '../../edit/proposals';
+import { tagEdit } from '../../edit/tagEdit';
 import { checkFileSize } from '../../read/limits';
 import { kindOfFile } from '../../read/recognise';
 import type { Context } from '../context';
-import { languageOf } from '../documents';
+import { partOf } from '../documents';
 import { withoutLinks } from '../messages';
-import { Snapshot } from '../snapshot';
 
 const TITLE = 'Annotate This File';
 
@@ -48,16 +46,16 @@ async function askUnit({ key, line, unitChoices }: Proposal): Promise<Unit | und
   return (await vscode.window.showQuickPick(items, options))?.unit;
 }
 
-export async function annotateFile({ documents }: Context): Promise<void> {
+export async function annotateFile({ documents, workers }: Context): Promise<void> {
   const document =
     vscode.window.activeTextEditor?.document ?? refuse('no-file', 'Open the file to annotate first.');
   if (kindOfFile(document.uri.path) !== 'annotated')
     refuse('no-annotations', 'This file is read whole and needs no tags.');
   const { version } = document;
-  const text = document.getText();
-  checkFileSize(text.length);
-  const tagged = (await documents.read(document))?.file.shared.map(({ name }) => name) ?? [];
-  const proposals = (await runInSlices(proposeTags(text, languageOf(document), tagged))) ?? [];
+  const part = partOf(document);
+  checkFileSize(part.text.length);
+  const tagged = (await documents.snapshotOf(document)?.ask('outline', null))?.sharedNames ?? [];
+  const proposals = await workers.quick.run('proposeTags', { part, tagged });
   if (proposals.length === 0) {
     void vscode.window.showInformationMessage(
       'No untagged value here has a name that looks like a patch parameter. Tag one by hand, with a comment such as: @patchq height mm',
@@ -74,5 +72,8 @@ export async function annotateFile({ documents }: Context): Promise<void> {
   if (edits.length === 0) return;
   if (document.version !== version)
     refuse('changed', 'The file changed meanwhile, so nothing was added. Run the command again.');
-  await vscode.workspace.applyEdit(new Snapshot(NO_DESIGNS, text, [document], [0]).workspaceEdit(edits));
+  const workspaceEdit = new vscode.WorkspaceEdit();
+  for (const { range, text } of edits)
+    workspaceEdit.insert(document.uri, document.positionAt(range.start), text);
+  await vscode.workspace.applyEdit(workspaceEdit);
 }

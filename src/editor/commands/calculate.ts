@@ -1,25 +1,26 @@
 import * as vscode from 'vscode';
-import { requireSound, resolveDesign } from '../../design/design';
-import { entriesOfPairs, formOf } from '../../design/form';
+import { resolveDesign } from '../../design/design';
+import { entriesOfPairs } from '../../design/entry';
+import { formOf } from '../../design/form';
 import { type Calculation, calculationOf } from '../../present/json';
 import { inputsLine, summarise } from '../../present/summary';
-import { evaluate, type Evaluation } from '../../study/evaluate';
+import type { Evaluation } from '../../study/analyse';
 import { fieldsOf } from '../../webview/protocol';
 import type { Context } from '../context';
 import { reportingProblems, withoutLinks } from '../messages';
 import type { WorkbenchPanel } from '../views/workbenchPanel';
 import { copyResult } from './copyResult';
 import { insertAnnotation } from './insertAnnotation';
-import { type Answers, askForDesign } from './questions';
+import { askForDesign, type TypedAnswers } from './questions';
 
 const STORAGE_KEY = 'calculate.answers';
-const FIRST_ANSWERS: Answers = { size: '2.45', height: '1.6', material: '4.4', tand: '0.02' };
+const FIRST_ANSWERS: TypedAnswers = { size: '2.45', height: '1.6', material: '4.4', tand: '0.02' };
 
 interface Item extends vscode.QuickPickItem {
   readonly run?: () => unknown;
 }
 
-async function showResult(evaluation: Evaluation, workbench: WorkbenchPanel): Promise<void> {
+async function pickFromResult(evaluation: Evaluation, workbench: WorkbenchPanel): Promise<void> {
   const summary = summarise(evaluation);
   const heading = (label: string): Item => ({ label, kind: vscode.QuickPickItemKind.Separator });
   const sentence = (icon: string, text: string): Item => {
@@ -27,11 +28,11 @@ async function showResult(evaluation: Evaluation, workbench: WorkbenchPanel): Pr
     const [, first, rest] = /^(.{1,72})(?: (.*))?$/.exec(text) ?? ['', text];
     return { label: `$(${icon}) ${withoutLinks(first)}`, detail: rest && withoutLinks(rest) };
   };
-  const copy = (): Promise<void> => copyResult(evaluation.design);
+  const copy = (): Promise<void> => copyResult(evaluation);
   const items: Item[] = [
     { label: '$(copy) Copy result', run: copy },
     { label: '$(comment) Insert as annotation', run: () => insertAnnotation(evaluation.design) },
-    { label: '$(graph) Open in Workbench', run: () => workbench.open(formOf(evaluation.design)) },
+    { label: '$(graph) Open in Workbench', run: () => workbench.open(formOf(evaluation.design.given)) },
     heading('result'),
     ...summary.keyRows.map(({ label, values }) => ({
       label,
@@ -49,7 +50,7 @@ async function showResult(evaluation: Evaluation, workbench: WorkbenchPanel): Pr
 }
 
 async function calculateInSteps(
-  { extension, settings, recent }: Context,
+  { extension, settings, analyses, recent }: Context,
   workbench: WorkbenchPanel,
 ): Promise<Calculation | undefined> {
   const stored = Object.entries(fieldsOf(extension.globalState.get(STORAGE_KEY))).filter(
@@ -59,23 +60,23 @@ async function calculateInSteps(
   const design = await askForDesign(answers, settings.catalogue);
   if (!design) return undefined;
   void extension.globalState.update(STORAGE_KEY, answers);
-  recent.form = formOf(design);
-  const evaluation = evaluate(requireSound(design));
-  await showResult(evaluation, workbench);
+  recent.shown = { form: formOf(design.given), design };
+  const evaluation = await analyses.evaluate(design);
+  await pickFromResult(evaluation, workbench);
   return calculationOf(evaluation);
 }
 
 /** Given parameters it asks nothing, and bad ones reject the caller's promise. */
-export function calculate(
+export async function calculate(
   context: Context,
   workbench: WorkbenchPanel,
   parameters: unknown,
-): Calculation | Promise<Calculation | undefined> {
+): Promise<Calculation | undefined> {
   if (parameters === undefined || parameters instanceof vscode.Uri)
     return reportingProblems(() => calculateInSteps(context, workbench));
   const design = resolveDesign(
     entriesOfPairs(Object.entries(fieldsOf(parameters))),
     context.settings.catalogue,
   );
-  return calculationOf(evaluate(requireSound(design)));
+  return calculationOf(await context.analyses.evaluate(design));
 }

@@ -1,13 +1,13 @@
 import * as vscode from 'vscode';
-import { type Design, requireSound } from '../../design/design';
-import { EXPORT_FORMATS } from '../../formats/exports';
-import { modelUsed } from '../../formats/provenance';
+import type { Design } from '../../design/design';
+import { EXPORT_FORMATS } from '../../formats/exportFormats';
+import { modelUsed } from '../../present/results';
 import { inputsLine, summarise } from '../../present/summary';
-import { evaluate } from '../../study/evaluate';
+import type { Context } from '../context';
 import { saveAs } from '../files';
 
-export async function exportDesign(design: Design): Promise<void> {
-  const evaluation = evaluate(requireSound(design));
+export async function exportDesign({ analyses, workers }: Context, design: Design): Promise<void> {
+  const evaluation = await analyses.evaluate(design);
   const items = EXPORT_FORMATS.map((format) => ({
     format,
     label: format.label,
@@ -24,5 +24,6 @@ export async function exportDesign(design: Design): Promise<void> {
       ?.replace(/[^\p{L}\d]+/gu, '-')
       .replace(/^-|-$/g, '')
       .slice(0, 60) || 'patch';
-  await saveAs(`${stem}.${format.extension}`, format.write(evaluation), `, from ${modelUsed(evaluation)}`);
+  const text = await workers.quick.run('export', { format: format.id, evaluation });
+  await saveAs(`${stem}.${format.extension}`, text, `, from ${modelUsed(evaluation)}`);
 }

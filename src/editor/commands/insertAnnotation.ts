@@ -42,7 +42,7 @@ export async function insertAnnotation(design: Design): Promise<void> {
 }
 
 export function insertRecentDesign({ settings, recent }: Context): Promise<void> {
-  const design = recent.form && designOfForm(recent.form, settings.catalogue);
+  const design = recent.shown?.design;
   return insertAnnotation(
     design && isSound(design) ? design : designOfForm(STARTING_FORM, settings.catalogue),
   );

@@ -6,11 +6,11 @@ import { readField } from '../../design/form';
 import { splitUnit } from '../../design/keys';
 import { PARAMETER } from '../../design/parameters';
 import { isError } from '../../design/problem';
-import { findSubstrate, type Substrate } from '../../design/substrates';
+import { type Catalogue, findSubstrate } from '../../design/substrates';
 import { readOneLine } from '../../read/annotations/pairs';
 import { withoutLinks } from '../messages';
 
-export interface Answers {
+export interface TypedAnswers {
   size: string;
   height: string;
   material: string;
@@ -18,9 +18,9 @@ export interface Answers {
 }
 
 interface InputStep {
-  readonly answer: keyof Answers;
+  readonly answer: keyof TypedAnswers;
   readonly prompt: string;
-  readonly read: (text: string, catalogue: readonly Substrate[]) => Entry[];
+  readonly read: (text: string, catalogue: Catalogue) => Entry[];
 }
 
 const isWholeDesign = (text: string): boolean => /[=:]/.test(text);
@@ -60,9 +60,9 @@ const STEPS: readonly InputStep[] = [
 
 /** The design so far, and whether these steps are all that it needs. */
 function designSoFar(
-  answers: Answers,
+  answers: TypedAnswers,
   count: number,
-  catalogue: readonly Substrate[],
+  catalogue: Catalogue,
 ): { design: Design; isDone: boolean } {
   const entries = STEPS.slice(0, count).flatMap(({ answer, read }) => read(answers[answer], catalogue));
   const names = entries.map(({ name }) => name);
@@ -76,7 +76,7 @@ function designSoFar(
 }
 
 /** Asks step by step, and keeps `answers` up to date. Undefined if the user leaves. */
-export function askForDesign(answers: Answers, catalogue: readonly Substrate[]): Promise<Design | undefined> {
+export function askForDesign(answers: TypedAnswers, catalogue: Catalogue): Promise<Design | undefined> {
   const box = vscode.window.createInputBox();
   let index = 0;
   const check = (): { design: Design; isDone: boolean } => {

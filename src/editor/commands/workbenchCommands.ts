@@ -1,11 +1,10 @@
 // The commands that start from "the design at hand".
 import * as vscode from 'vscode';
-import { designOfForm } from '../../design/form';
 import { refuse } from '../../design/problem';
 import { asLink } from '../../webview/protocol';
 import type { Context } from '../context';
-import { designInEditor, linkTo } from '../links';
 import { pickTouchstone } from '../files';
+import { designInEditor, linkTo } from '../links';
 import type { WorkbenchPanel } from '../views/workbenchPanel';
 import { exportDesign } from './exportDesign';
 
@@ -18,20 +17,15 @@ export async function openWorkbench(
   const found = given ? undefined : await designInEditor(documents);
   const link = given ?? (found && linkTo(found));
   if (link) workbench.follow(link);
-  else workbench.open(workbench.isOpen ? undefined : recent.form);
+  else workbench.open(workbench.isOpen ? undefined : recent.shown?.form);
 }
 
-export async function exportAtHand(
-  { documents, settings, recent }: Context,
-  workbench: WorkbenchPanel,
-): Promise<void> {
-  const found = workbench.activeForm ? undefined : await designInEditor(documents);
-  const form = workbench.activeForm ?? recent.form;
-  const design = found?.placed.read() ?? (form && designOfForm(form, settings.catalogue));
-  await exportDesign(
-    design ??
-      refuse('no-design', 'There is no design to export. Put the cursor on one, or open the workbench.'),
-  );
+export async function exportAtHand(context: Context, workbench: WorkbenchPanel): Promise<void> {
+  const { documents, recent } = context;
+  const atHand = workbench.activeDesign ?? (await designInEditor(documents)) ?? recent.shown;
+  if (!atHand)
+    refuse('no-design', 'There is no design to export. Put the cursor on one, or open the workbench.');
+  await exportDesign(context, atHand.design);
 }
 
 export async function fitTouchstone(

@@ -1,17 +1,12 @@
 import * as vscode from 'vscode';
-import { rangeAt } from '../../common/text';
-import { runInSlices, type Work } from '../../common/work';
+import { type Range, rangeAt } from '../../common/text';
 import { identityOf, type Problem } from '../../design/problem';
-import { outcomeOf } from '../../present/outcome';
-import type { PlacedDesign } from '../../read/designFile';
 import type { Context } from '../context';
 import { siblingsOf } from '../documents';
 import type { Snapshot } from '../snapshot';
 
 const DEBOUNCE_MILLISECONDS = 200;
-/** In a file with more designs than this, only those in view are solved. */
-const MOST_SOLVED = 200;
-/** VS Code shows no more than this for one file. */
+/** VS Code shows no more diagnostics than this for one file. */
 const MOST_DIAGNOSTICS = 1000;
 const MANY_DESIGNS = 5000;
 /** Old versions, logs and input boxes, where there is nothing to mend. */
@@ -24,6 +19,7 @@ const QUIET_CODES = [
   'probe-shift',
   'no-full-wave',
   'unchecked-permeability',
+  'low-q',
 ];
 
 export function toDiagnostic(
@@ -51,86 +47,91 @@ export function toDiagnostic(
   return { uri: document.uri, diagnostic };
 }
 
-function designsToSolve(snapshot: Snapshot): Set<PlacedDesign> {
-  if (snapshot.file.designs.length <= MOST_SOLVED) return new Set(snapshot.file.designs);
-  const editors = vscode.window.visibleTextEditors.filter(({ document }) =>
-    snapshot.documents.includes(document),
-  );
-  return new Set(
-    editors.flatMap(({ document, visibleRanges }) =>
-      visibleRanges.flatMap((range) => snapshot.designsIn(document, range)),
-    ),
+function rangesInView(snapshot: Snapshot): Range[] {
+  return vscode.window.visibleTextEditors
+    .filter(({ document }) => snapshot.documents.includes(document))
+    .flatMap(({ document, visibleRanges }) =>
+      visibleRanges.map((range) => snapshot.linesOf(document, range)),
+    );
+}
+
+function worthMarking(problems: readonly Problem[]): Problem[] {
+  const marked = problems.filter(({ code }) => !QUIET_CODES.includes(code));
+  return [...new Map(marked.map((problem) => [identityOf(problem), problem])).values()].slice(
+    0,
+    MOST_DIAGNOSTICS,
   );
 }
 
-function* findProblems(snapshot: Snapshot): Work<Problem[]> {
-  const { designs, problems } = snapshot.file;
-  const solved = designsToSolve(snapshot);
-  const found = new Map<string, Problem>();
-  const note = (more: readonly Problem[]): void => {
-    for (const problem of more)
-      if (!QUIET_CODES.includes(problem.code)) found.set(identityOf(problem), problem);
-  };
-  note(problems);
-  for (const placed of solved) {
-    note(outcomeOf(placed.read()).problems);
-    yield 0;
-  }
-  for (const [index, placed] of designs.entries()) {
-    if (found.size >= MOST_DIAGNOSTICS) break;
-    if (!solved.has(placed)) note(placed.read().problems.filter(({ severity }) => severity !== 'info'));
-    yield index / designs.length;
-  }
-  return [...found.values()].slice(0, MOST_DIAGNOSTICS);
-}
-
-export function registerDiagnostics({ documents, settings }: Context): vscode.Disposable {
+export function registerDiagnostics({ documents, analyses, settings }: Context): vscode.Disposable {
   const collection = vscode.languages.createDiagnosticCollection('patchq');
-  /** The latest request for each document. Any earlier one stops when it sees that it is no longer here. */
-  const latest = new Map<vscode.TextDocument, ReturnType<typeof setTimeout>>();
+  /** Each document has one request under way, which the next one aborts. */
+  const requests = new Map<vscode.TextDocument, AbortController>();
   const partlySolved = new WeakSet<vscode.TextDocument>();
 
-  async function update(document: vscode.TextDocument, isCancelled: () => boolean): Promise<void> {
-    const snapshot = await documents.read(document);
-    const count = snapshot?.file.designs.length ?? 0;
-    if (count > MOST_SOLVED) partlySolved.add(document);
-    else partlySolved.delete(document);
-    const checking = snapshot && runInSlices(findProblems(snapshot), { isCancelled });
-    if (checking && count > MANY_DESIGNS)
-      void vscode.window.withProgress(
-        { location: vscode.ProgressLocation.Window, title: 'Patch Q: checking designs' },
-        () => checking,
-      );
-    const problems = (await checking) ?? [];
-    if (isCancelled()) return;
-    const found = snapshot ? problems.map((problem) => toDiagnostic(snapshot, problem)) : [];
+  function publish(document: vscode.TextDocument, found: readonly ReturnType<typeof toDiagnostic>[]): void {
     for (const { uri } of siblingsOf(document)) {
       const own = found.filter((each) => each.uri === uri).map(({ diagnostic }) => diagnostic);
       if (own.length > 0 || collection.has(uri)) collection.set(uri, own);
     }
   }
 
+  async function update(document: vscode.TextDocument, signal: AbortSignal): Promise<void> {
+    const snapshot = documents.snapshotOf(document);
+    if (!snapshot) return publish(document, []);
+    const outline = await snapshot.ask('outline', null, signal);
+    const reading = snapshot.ask(
+      'findProblems',
+      { inView: rangesInView(snapshot), most: MOST_DIAGNOSTICS },
+      signal,
+    );
+    if (outline && outline.count > MANY_DESIGNS) {
+      const options = { location: vscode.ProgressLocation.Window, title: 'Patch Q: checking designs' };
+      void vscode.window.withProgress(options, () => reading);
+    }
+    const read = await reading;
+    const outcomes = read && (await analyses.quick(read.toSolve, signal));
+    if (!read || !outcomes) return;
+    if (read.isPartial) partlySolved.add(document);
+    else partlySolved.delete(document);
+
+    const publishAll = (): void => {
+      if (signal.aborted || !snapshot.isCurrent()) return;
+      const problems = worthMarking([...outcomes.flatMap((outcome) => outcome.problems), ...read.problems]);
+      publish(
+        document,
+        problems.map((problem) => toDiagnostic(snapshot, problem)),
+      );
+    };
+    publishAll();
+    // What the slow models find is added as they answer.
+    for (const [index, outcome] of outcomes.entries()) {
+      const completed = await analyses.complete(outcome, signal);
+      if (!completed) return;
+      outcomes[index] = completed;
+      if (completed.problems.length !== outcome.problems.length) publishAll();
+    }
+  }
+
   function forget(document: vscode.TextDocument): void {
-    clearTimeout(latest.get(document));
-    latest.delete(document);
+    requests.get(document)?.abort();
+    requests.delete(document);
   }
 
   function schedule(document: vscode.TextDocument): void {
     if (IGNORED_SCHEMES.includes(document.uri.scheme)) return;
     const [first] = siblingsOf(document);
     forget(first);
-    const timer = setTimeout(
-      () => void update(first, () => latest.get(first) !== timer),
-      DEBOUNCE_MILLISECONDS,
-    );
-    latest.set(first, timer);
+    const request = new AbortController();
+    requests.set(first, request);
+    setTimeout(() => request.signal.aborted || update(first, request.signal), DEBOUNCE_MILLISECONDS);
   }
 
   const scheduleAll = (): void => vscode.workspace.textDocuments.forEach(schedule);
   scheduleAll();
   return vscode.Disposable.from(
     collection,
-    { dispose: () => [...latest.keys()].forEach(forget) },
+    { dispose: () => [...requests.keys()].forEach(forget) },
     settings.onDidChange(scheduleAll),
     vscode.workspace.onDidOpenTextDocument(schedule),
     vscode.workspace.onDidChangeTextDocument(

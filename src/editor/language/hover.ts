@@ -1,12 +1,17 @@
 import * as vscode from 'vscode';
-import { type Design, isSound } from '../../design/design';
-import { designsAt, entryAt } from '../../read/designFile';
+import type { Design } from '../../design/design';
+import { QUANTITIES } from '../../design/parameters';
 import { isError, type Problem } from '../../design/problem';
+import { bestResult } from '../../engine/results';
 import { escapeMarkdown, markdownTable } from '../../formats/markdown';
-import { inputsLine, sensitivitySentence, summarise } from '../../present/summary';
-import { evaluate } from '../../study/evaluate';
+import { sensitivitySentence } from '../../present/comparison';
+import type { Outcome } from '../../present/outcome';
+import { inputsLine, summarise } from '../../present/summary';
+import { entryAt } from '../../read/designFile';
+import type { Sensitivity } from '../../study/sensitivity';
 import type { Context } from '../context';
 import { type FoundDesign, linkTo } from '../links';
+import { unlessWorkerStops } from '../workers';
 
 const MOST_DESIGNS = 3;
 const LINKS = [
@@ -35,14 +40,14 @@ function brokenHover(name: string | null, problems: readonly Problem[]): vscode.
   ]);
 }
 
-function designHover(found: FoundDesign, offset: number): vscode.MarkdownString {
-  const design = found.placed.read();
-  if (!isSound(design)) return brokenHover(design.name, design.problems);
-  const evaluation = evaluate(design);
+function designHover(
+  found: FoundDesign,
+  { design, evaluation }: Outcome,
+  sensitivity: Sensitivity | undefined,
+): vscode.MarkdownString {
+  if (!evaluation) return brokenHover(design.name, design.problems);
   const summary = summarise(evaluation);
   const { keyRows, models, comparison, warnings, assumptions } = summary;
-  const hovered = entryAt(design.entries, offset)?.name;
-  const sensitivity = hovered && sensitivitySentence(hovered, evaluation.analysis);
   // Brackets would end the link early, and encodeURIComponent leaves them.
   const query = encodeURIComponent(JSON.stringify([linkTo(found)])).replace(
     /[()]/g,
@@ -59,7 +64,7 @@ function designHover(found: FoundDesign, offset: number): vscode.MarkdownString 
     ]),
     markdownTable(table, true),
     lines([
-      sensitivity && iconLine('arrow-both', sensitivity),
+      sensitivity && iconLine('arrow-both', sensitivitySentence(sensitivity)),
       comparison.length > 0 && iconLine('info', comparison.join(' ')),
       ...warnings.map(({ message }) => iconLine('warning', message)),
       LINKS.map(([label, command]) => `[${label}](command:${command}?${query} "${label}")`).join(' · '),
@@ -67,23 +72,45 @@ function designHover(found: FoundDesign, offset: number): vscode.MarkdownString 
   ]);
 }
 
-export function hoverProvider({ documents }: Pick<Context, 'documents'>): vscode.HoverProvider {
+type HoverContext = Pick<Context, 'documents' | 'analyses' | 'workers'>;
+
+async function sensitivityAt(
+  offset: number,
+  { evaluation }: Outcome,
+  { workers }: HoverContext,
+): Promise<Sensitivity | undefined> {
+  const hovered = evaluation && entryAt(evaluation.design.entries, offset)?.name;
+  const parameter = QUANTITIES.find(({ name }) => name === hovered)?.name;
+  if (!evaluation || !parameter) return undefined;
+  const { model } = bestResult(evaluation.analysis);
+  return unlessWorkerStops(
+    workers.quick.run('sensitivity', { parameter, values: evaluation.design.values, model }),
+  );
+}
+
+export function hoverProvider(context: HoverContext): vscode.HoverProvider {
   return {
     async provideHover(document, position) {
-      const snapshot = await documents.read(document);
+      const snapshot = context.documents.snapshotOf(document);
       if (!snapshot) return undefined;
       const offset = snapshot.offsetOf(document, position);
-      const designs = designsAt(snapshot.file, offset, MOST_DESIGNS);
-      const shared = entryAt(snapshot.file.shared, offset);
+      const { designs = [], shared } =
+        (await snapshot.ask('designsAtOffset', { offsets: [offset], most: MOST_DESIGNS })) ?? {};
       if (designs.length === 0)
         return shared?.problems.some(isError)
           ? new vscode.Hover(brokenHover(null, shared.problems))
           : undefined;
-      const entry = shared ?? entryAt(designs[0].read().entries, offset);
-      const range = entry?.source && snapshot.locate(entry.source.whole).range;
+      const outcomes = (await context.analyses.quick(designs.map(({ design }) => design))) ?? [];
+      const sensitivities = await Promise.all(
+        outcomes.map((outcome) => sensitivityAt(offset, outcome, context)),
+      );
+      if (outcomes.length === 0 || !snapshot.isCurrent()) return undefined;
+      const entry = shared ?? entryAt(designs[0].design.entries, offset);
       return new vscode.Hover(
-        designs.map((placed) => designHover({ snapshot, placed }, offset)),
-        range,
+        designs.map((found, index) =>
+          designHover({ ...found, snapshot }, outcomes[index], sensitivities[index]),
+        ),
+        entry?.source && snapshot.locate(entry.source.whole).range,
       );
     },
   };

@@ -1,35 +1,44 @@
 import * as vscode from 'vscode';
-import { designsAt } from '../../read/designFile';
 import type { Problem } from '../../design/problem';
-import { outcomeOf } from '../../present/outcome';
 import { radiusFix } from '../../edit/radiusFix';
+import { bestResult } from '../../engine/results';
+import type { Outcome } from '../../present/outcome';
+import type { Analyses } from '../analyses';
 import type { Context } from '../context';
 import { withoutLinks } from '../messages';
 import type { Snapshot } from '../snapshot';
 import { toDiagnostic } from './diagnostics';
 
-function problemsNear(snapshot: Snapshot, document: vscode.TextDocument, range: vscode.Range): Problem[] {
-  const designs = [
-    ...designsAt(snapshot.file, snapshot.offsetOf(document, range.start), 3),
-    snapshot.designAt(document, range.start) ?? [],
-  ].flat();
-  const ofDesigns = [...new Set(designs)].flatMap((placed) => {
-    const { evaluation, problems } = outcomeOf(placed.read());
-    return problems.map((problem) => {
-      const fix = problem.code === 'target-out-of-band' && evaluation && radiusFix(evaluation, snapshot.text);
-      return fix ? { ...problem, fixes: [fix] } : problem;
-    });
-  });
-  return [...snapshot.file.problems, ...ofDesigns];
+/** Gives a design's problems, with the edit that retunes a radius which misses its target. */
+function withRadiusFix({ design, evaluation, problems }: Outcome, snapshot: Snapshot): readonly Problem[] {
+  const missed = evaluation?.analysis.findings.find((finding) => finding.code === 'target-out-of-band');
+  if (!evaluation || missed?.radius === undefined) return problems;
+  const fix = radiusFix(design, missed.radius, bestResult(evaluation.analysis).qTotal, snapshot.text);
+  return problems.map((problem) =>
+    fix && problem.code === missed.code ? { ...problem, fixes: [fix] } : problem,
+  );
 }
 
-export function quickFixProvider({ documents }: Context): vscode.CodeActionProvider {
+async function problemsNear(
+  snapshot: Snapshot,
+  document: vscode.TextDocument,
+  range: vscode.Range,
+  analyses: Analyses,
+): Promise<Problem[]> {
+  const designs = await snapshot.designsNear(document, range.start, 3);
+  // A slow model's finding is there to mend only once the diagnostics have it, and then it is remembered.
+  const outcomes = (await analyses.quick(designs.map(({ design }) => design))) ?? [];
+  const ofFile = await snapshot.ask('fixableFileProblems', snapshot.linesOf(document, range));
+  return ofFile ? [...ofFile, ...outcomes.flatMap((outcome) => withRadiusFix(outcome, snapshot))] : [];
+}
+
+export function quickFixProvider({ documents, analyses }: Context): vscode.CodeActionProvider {
   return {
     async provideCodeActions(document, range) {
-      const snapshot = await documents.read(document);
+      const snapshot = documents.snapshotOf(document);
       if (!snapshot) return undefined;
       const actions = new Map<string, vscode.CodeAction>();
-      for (const problem of problemsNear(snapshot, document, range)) {
+      for (const problem of await problemsNear(snapshot, document, range, analyses)) {
         if (!problem.fixes?.length) continue;
         const { uri, diagnostic } = toDiagnostic(snapshot, problem);
         if (

@@ -1,12 +1,19 @@
 import * as vscode from 'vscode';
-import type { Design } from '../../design/design';
+import { fromWire, toWire } from '../../common/wire';
 import { designOfForm, type Form } from '../../design/form';
 import { writeCsv } from '../../formats/csv';
-import { type Action, asFromView, type DesignLink, type FromView, type ToView } from '../../webview/protocol';
+import {
+  type Action,
+  asFromView,
+  type DesignLink,
+  type FromView,
+  type ToView,
+  type ViewDesign,
+} from '../../webview/protocol';
 import { copyResult } from '../commands/copyResult';
 import { exportDesign } from '../commands/exportDesign';
 import { insertAnnotation } from '../commands/insertAnnotation';
-import type { Context } from '../context';
+import type { Context, ShownDesign } from '../context';
 import { pickTouchstone, saveAs } from '../files';
 import { baseName } from '../links';
 import { reportingProblems } from '../messages';
@@ -19,12 +26,12 @@ export type OpenWorkbench = (form: Form, link: DesignLink | undefined) => void;
 /** The editor's end of one view. A hidden view loses its page, so messages wait for its next "ready". */
 export class Connection implements vscode.Disposable {
   readonly follower: Follower;
-  /** What the view last showed. */
-  form: Form | undefined;
+  /** The view last showed this design. */
+  shown: ShownDesign | undefined;
   private isReady = false;
   private hasBeenDirected = false;
   private readonly waiting = new Map<ToView['type'], ToView>();
-  private readonly jobs = new JobRunner();
+  private readonly jobs: JobRunner;
   private readonly subscriptions: vscode.Disposable;
 
   constructor(
@@ -34,11 +41,12 @@ export class Connection implements vscode.Disposable {
     private readonly openWorkbench?: OpenWorkbench,
   ) {
     this.follower = new Follower(context, (message) => this.send(message));
+    this.jobs = new JobRunner(context, (message) => this.send(message));
     this.subscriptions = vscode.Disposable.from(
       this.follower,
       context.settings.onDidChange(() => this.sendCatalogue()),
       webview.onDidReceiveMessage((data: unknown) => {
-        const message = asFromView(data);
+        const message = asFromView(fromWire(data));
         if (message) void reportingProblems(() => this.receive(message));
       }),
     );
@@ -63,13 +71,14 @@ export class Connection implements vscode.Disposable {
   noteVisibility(isVisible: boolean): void {
     if (isVisible) return;
     this.isReady = false;
-    this.jobs.cancelAll();
+    this.jobs.cancel();
   }
 
   private send(message: ToView): void {
-    if (this.isReady) return void this.webview.postMessage(message);
+    if (this.isReady) return void this.webview.postMessage(toWire(message));
     this.waiting.delete(message.type);
-    if (message.type !== 'done') this.waiting.set(message.type, message);
+    // The answer to a job is of no use to the page that comes next.
+    if (!('id' in message)) this.waiting.set(message.type, message);
   }
 
   private sendCatalogue(): void {
@@ -87,14 +96,12 @@ export class Connection implements vscode.Disposable {
         await this.follower.refresh();
         return this.sendCatalogue();
       case 'showing':
-        this.form = this.context.recent.form = message.form;
+        this.shown = this.context.recent.shown = this.designOf(message);
         return;
       case 'action':
-        return this.act(message.action, message.form);
-      case 'job': {
-        const outcome = await this.jobs.run(message, this.context.settings.catalogue);
-        return outcome && this.send({ type: 'done', id: message.id, outcome });
-      }
+        return this.act(message.action, this.designOf(message));
+      case 'job':
+        return this.jobs.run(message);
       case 'cancel':
         return this.jobs.cancel(message.id);
       case 'saveSvg':
@@ -104,20 +111,24 @@ export class Connection implements vscode.Disposable {
     }
   }
 
-  private async act(action: Action, form: Form): Promise<void> {
-    const design = (): Design =>
-      designOfForm(form, this.context.settings.catalogue, this.follower.link?.name);
+  /** The view has read its form already, so only a field that it could not read is read here, for the reason. */
+  private designOf({ form, given }: ViewDesign): ShownDesign {
+    const design = designOfForm(form, this.context.settings.catalogue, given);
+    return { form, design: { ...design, name: this.follower.link?.name ?? null } };
+  }
+
+  private async act(action: Action, { form, design }: ShownDesign): Promise<void> {
     switch (action) {
       case 'openWorkbench':
         return this.openWorkbench?.(form, this.follower.link);
       case 'insertAnnotation':
-        return insertAnnotation(design());
+        return insertAnnotation(design);
       case 'copy':
-        return copyResult(design());
+        return copyResult(await this.context.analyses.evaluate(design));
       case 'export':
-        return exportDesign(design());
+        return exportDesign(this.context, design);
       case 'apply':
-        return this.follower.apply(form);
+        return this.follower.apply(design);
       case 'reveal':
         return this.follower.reveal();
       case 'unlink':

@@ -1,21 +1,21 @@
 import * as vscode from 'vscode';
-import { requireSound } from '../../design/design';
-import { designOfForm, type Form, formOf } from '../../design/form';
-import { isError, refuse } from '../../design/problem';
 import { listOf } from '../../common/wording';
-import { writeBack } from '../../edit/writeBack';
+import type { Design } from '../../design/design';
+import { type Form, formOf } from '../../design/form';
+import { isError, refuse } from '../../design/problem';
 import type { DesignLink, FollowedDesign, ToView } from '../../webview/protocol';
 import type { Context } from '../context';
 import { baseName, findLinked, type FoundDesign, linkTo } from '../links';
 import { withoutLinks } from '../messages';
 
 function describe(found: FoundDesign): FollowedDesign {
-  const design = found.placed.read();
-  const { document, range } = found.snapshot.locate(found.placed.anchor);
+  const { design } = found;
+  const { document, range } = found.snapshot.locate(found.anchor);
   return {
     link: linkTo(found),
     label: `${baseName(document.uri)}:${range.start.line + 1}${design.name ? ` (${design.name})` : ''}`,
-    form: formOf(design),
+    form: formOf(design.given),
+    given: design.given,
     errors: [...new Set(design.problems.filter(isError).map(({ message }) => message))].slice(0, 3),
   };
 }
@@ -25,7 +25,7 @@ export class Follower implements vscode.Disposable {
   private current: DesignLink | undefined;
   private isMoved = false;
   private refreshes = 0;
-  /** To go with the next design that is sent. */
+  /** This form is shown over the next design that is sent. */
   private typedOver: Form | undefined;
   private readonly listener = vscode.workspace.onDidChangeTextDocument((event) => this.noteEdit(event));
 
@@ -85,18 +85,20 @@ export class Follower implements vscode.Disposable {
   }
 
   async reveal(): Promise<void> {
-    const { snapshot, placed } = await this.require();
-    const { document, range } = snapshot.locate(placed.anchor);
+    const { snapshot, anchor } = await this.require();
+    const { document, range } = snapshot.locate(anchor);
     const viewColumn =
       vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn ??
       vscode.ViewColumn.One;
     await vscode.window.showTextDocument(document, { selection: range, viewColumn });
   }
 
-  async apply(form: Form): Promise<void> {
-    const { snapshot, placed } = await this.require();
-    const design = requireSound(designOfForm(form, this.context.settings.catalogue));
-    const { edits, written, remarks } = writeBack(snapshot.file, placed, design, snapshot.text);
+  async apply(design: Design): Promise<void> {
+    const { design: after, analysis } = await this.context.analyses.evaluate(design);
+    const { snapshot, ordinal } = await this.require();
+    const { edits, written, remarks } =
+      (await snapshot.ask('writeBack', { ordinal, after, found: analysis.found })) ??
+      refuse('changed', 'The file changed meanwhile, so nothing was written. Apply the changes again.');
     if (edits.length > 0 && !(await vscode.workspace.applyEdit(snapshot.workspaceEdit(edits)))) {
       refuse('file-error', 'The file could not be edited. It may be read-only.');
     }

@@ -1,53 +1,64 @@
 import * as vscode from 'vscode';
-import { runInSlices } from '../../common/work';
 import { problemsOf } from '../../design/problem';
-import type { Substrate } from '../../design/substrates';
-import { surveyBoards } from '../../study/ranking';
-import { measureJob, sweepJob, toleranceJob } from '../../webview/jobs';
-import type { FromView, JobKind, JobOutcome, Jobs } from '../../webview/protocol';
-import { readText } from '../files';
+import type { SweepPoint } from '../../jobs/viewJobs';
+import type { FromView, JobKind, JobOutcome, ToView, ViewJobResult } from '../../webview/protocol';
+import type { Context } from '../context';
+import { readContent } from '../files';
 
-type Request = Extract<FromView, { type: 'job' }>;
+type JobRequest = Extract<FromView, { type: 'job' }>;
 
-async function perform(
-  { kind, form, fields }: Request,
-  catalogue: readonly Substrate[],
-  isCancelled: () => boolean,
-): Promise<Jobs[JobKind]['result'] | undefined> {
-  switch (kind) {
-    case 'sweep':
-      return runInSlices(sweepJob(form, fields, catalogue), { isCancelled });
-    case 'survey':
-      return runInSlices(surveyBoards(form, catalogue), { isCancelled });
-    case 'tolerance':
-      return runInSlices(toleranceJob(form, fields, catalogue), { isCancelled });
-    case 'measure': {
-      const text = await readText(vscode.Uri.parse(fields.uri ?? ''));
-      return isCancelled() ? undefined : measureJob(form, fields, catalogue, text);
-    }
-  }
-}
-
-/** Runs a view's jobs in short slices, and drops those that it no longer wants. */
+/** Hands a view's jobs to the workers. The newest job of each kind wins, and cancels the one before it. */
 export class JobRunner {
-  private readonly wanted = new Map<number, Request>();
+  private readonly running = new Map<
+    JobKind,
+    { readonly id: number; readonly controller: AbortController }
+  >();
 
-  /** Undefined if it was cancelled. */
-  async run(request: Request, catalogue: readonly Substrate[]): Promise<JobOutcome | undefined> {
-    this.wanted.set(request.id, request);
-    try {
-      const result = await perform(request, catalogue, () => this.wanted.get(request.id) !== request);
-      return result && { result };
-    } catch (thrown) {
-      return { error: (thrown instanceof vscode.FileSystemError ? thrown : problemsOf(thrown)[0]).message };
+  constructor(
+    private readonly context: Context,
+    private readonly send: (message: ToView) => void,
+  ) {}
+
+  private async perform(
+    { id, kind, given, fields }: JobRequest,
+    signal: AbortSignal,
+  ): Promise<ViewJobResult | undefined> {
+    const { workers, settings } = this.context;
+    const request = { given, fields, catalogue: settings.catalogue };
+    switch (kind) {
+      case 'survey':
+        return workers.quick.run(kind, request, { signal });
+      case 'measure': {
+        const content = await readContent(vscode.Uri.parse(fields.uri ?? ''));
+        return workers.slow.run(kind, { ...request, content }, { signal });
+      }
+      default: {
+        const onProgress = (_: number, parts: readonly SweepPoint[]): void => {
+          if (parts.length > 0) this.send({ type: 'parts', id, parts });
+        };
+        return workers.slow.run(kind, request, { signal, onProgress });
+      }
     }
   }
 
-  cancel(id: number): void {
-    this.wanted.delete(id);
+  async run(request: JobRequest): Promise<void> {
+    const { id, kind } = request;
+    const controller = new AbortController();
+    this.running.get(kind)?.controller.abort();
+    this.running.set(kind, { id, controller });
+    let outcome: JobOutcome;
+    try {
+      outcome = { result: (await this.perform(request, controller.signal)) as ViewJobResult };
+    } catch (thrown) {
+      outcome = {
+        error: (thrown instanceof vscode.FileSystemError ? thrown : problemsOf(thrown)[0]).message,
+      };
+    }
+    if (!controller.signal.aborted) this.send({ type: 'done', id, outcome });
   }
 
-  cancelAll(): void {
-    this.wanted.clear();
+  /** Without an id, every job is cancelled. */
+  cancel(id?: number): void {
+    for (const job of this.running.values()) if (id === undefined || job.id === id) job.controller.abort();
   }
 }

@@ -9,10 +9,14 @@ export function attachSidebar(view: vscode.WebviewView, context: Context, workbe
     link ? workbench.follow(link, form) : workbench.open(form),
   );
 
+  let cursorMoves = 0;
+
   /** It stays on a design while the cursor is elsewhere in the same file, so that it does not flicker. */
   async function followCursor(editor: vscode.TextEditor | undefined): Promise<void> {
     if (!editor || !view.visible || editor.document.uri.scheme === 'output') return;
+    const turn = ++cursorMoves;
     const found = await designAtCursor(context.documents, editor);
+    if (turn !== cursorMoves) return;
     const { link } = connection.follower;
     if (found) connection.follow(linkTo(found));
     else if (link && vscode.Uri.parse(link.uri).path !== editor.document.uri.path)

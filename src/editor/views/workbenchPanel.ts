@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Form } from '../../design/form';
 import type { DesignLink } from '../../webview/protocol';
-import type { Context } from '../context';
+import type { Context, ShownDesign } from '../context';
 import { WORKBENCH_VIEW_TYPE } from '../ids';
 import { Connection } from './connection';
 
@@ -16,8 +16,8 @@ export class WorkbenchPanel {
   }
 
   /** The design that the panel shows counts as the one at hand only while the panel has the focus. */
-  get activeForm(): Form | undefined {
-    return this.shown?.panel.active ? this.shown.connection.form : undefined;
+  get activeDesign(): ShownDesign | undefined {
+    return this.shown?.panel.active ? this.shown.connection.shown : undefined;
   }
 
   /** Without a form it keeps the design that it has. */

@@ -1,5 +1,6 @@
+import { type Antenna, slabOf } from '../antenna';
 import { frequencyOfWavenumber, wavenumber, X11 } from '../constants';
-import type { Patch } from '../results';
+import type { Question } from '../question';
 import { effectiveRadiusOf, physicalRadiusOf } from './fringing';
 
 export interface Cavity {
@@ -9,14 +10,18 @@ export interface Cavity {
 }
 
 /** The resonance k0·a_e = x/n, from the radius where there is one, else from the frequency. */
-export function cavityOf(patch: Patch): Cavity {
-  const { frequency, radius, fringing } = patch;
-  const k0a = X11 / Math.sqrt(patch.er * patch.mur);
+export function cavityOf(
+  antenna: Antenna,
+  { target, fringing }: Pick<Question, 'target' | 'fringing'>,
+): Cavity {
+  const slab = slabOf(antenna);
+  const { radius } = antenna.shape;
+  const k0a = X11 / Math.sqrt(slab.er * slab.mur);
   if (radius !== undefined) {
-    const effectiveRadius = effectiveRadiusOf(radius, patch, fringing);
+    const effectiveRadius = effectiveRadiusOf(radius, slab, fringing);
     return { frequency: frequencyOfWavenumber(k0a / effectiveRadius), radius, effectiveRadius };
   }
-  if (frequency === undefined) throw new RangeError('A patch needs a frequency or a radius.');
-  const effectiveRadius = k0a / wavenumber(frequency);
-  return { frequency, radius: physicalRadiusOf(effectiveRadius, patch, fringing), effectiveRadius };
+  if (target === undefined) throw new RangeError('A patch needs a target frequency or a radius.');
+  const effectiveRadius = k0a / wavenumber(target);
+  return { frequency: target, radius: physicalRadiusOf(effectiveRadius, slab, fringing), effectiveRadius };
 }

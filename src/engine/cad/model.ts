@@ -1,7 +1,10 @@
-import { completeBudget } from '../budget';
+import { slabOf } from '../antenna';
+import { budgetOf, conductorQ } from '../budget';
 import { wavenumber, X11 } from '../constants';
 import { besselJ1, besselJ1OverX, besselJ1Prime } from '../numerics/bessel';
-import type { CadResult, Patch, PatternPoint } from '../results';
+import { type PatternPoint, skyPattern } from '../pattern';
+import type { Specification } from '../question';
+import type { CadResult } from '../results';
 import { cavityOf } from './cavity';
 import { pcSeries, spaceWavePowerOf, spaceWaveQ, storedEnergyOf } from './spaceWave';
 
@@ -14,9 +17,11 @@ function cavityPattern(k0a: number, theta: number): PatternPoint {
 }
 
 /** The cavity model: closed forms for a thin substrate. */
-export function analyseCad(patch: Patch): CadResult {
-  const { height, er, mur } = patch;
-  const { frequency, radius, effectiveRadius } = cavityOf(patch);
+export function solveCad(specification: Specification): CadResult {
+  const { antenna, question } = specification;
+  const slab = slabOf(antenna);
+  const { height, er, mur, tand } = slab;
+  const { frequency, radius, effectiveRadius } = cavityOf(antenna, question);
   const k0 = wavenumber(frequency);
   const k0a = k0 * effectiveRadius;
   const pc = pcSeries(k0a);
@@ -27,21 +32,24 @@ export function analyseCad(patch: Patch): CadResult {
     (3 * Math.PI * k0 * height * mur * (1 - 1 / (er * mur)) * besselJ1Prime(k0a) ** 2) / pc;
   // R_edge = efficiency·h²/(2·P_sp), and efficiency = Q/Q_sp.
   const edgeResistancePerQ = (height * height) / (2 * spaceWavePower * qSp);
-  const result = completeBudget(patch, {
+  const budget = budgetOf(specification, {
     frequency,
     radius,
     qSp,
     qSw: qSp / surfaceRatio,
-    fillingFactor: 1,
-    directivity: 3 / pc,
+    qD: 1 / tand,
+    qC: conductorQ(antenna, frequency),
     resistancePerQ: (offset) =>
       edgeResistancePerQ * (besselJ1((X11 * offset) / effectiveRadius) / J1_AT_EDGE) ** 2,
-    pattern: (theta) => cavityPattern(k0a, theta),
   });
-  return Object.assign(result, {
+  return Object.assign(budget, {
+    model: 'cad' as const,
+    directivity: 3 / pc,
+    gain: (3 / pc) * budget.efficiency,
+    pattern: skyPattern(question, (theta) => cavityPattern(k0a, theta)),
     effectiveRadius,
     pc,
-    storedEnergy: storedEnergyOf(patch, effectiveRadius),
+    storedEnergy: storedEnergyOf(slab, effectiveRadius),
     spaceWavePower,
   });
 }

@@ -1,6 +1,6 @@
 // D. R. Jackson, ECE 6345, University of Houston, Notes 20. All of it assumes a thin substrate.
+import type { Slab } from '../antenna';
 import { EPSILON_0, ETA_0, X11 } from '../constants';
-import type { Slab } from '../results';
 
 /** These are the coefficients e_0, e_2, … e_12 of the series for p_c. */
 export const PC_COEFFICIENTS: readonly number[] = [

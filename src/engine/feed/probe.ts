@@ -1,18 +1,23 @@
-// The probe circuit that both models share: the pin's reactance in series with a parallel resonator.
+// The probe circuit that all models share: the pin's reactance in series with a parallel resonator.
+import { type Antenna, slabOf } from '../antenna';
 import { ETA_0, wavenumber } from '../constants';
-import { complex, type Complex, divide } from '../numerics/complex';
-import type { ModelResult, Patch, Slab } from '../results';
+import { abs, complex, type Complex, divide } from '../numerics/complex';
+import type { CommonResult, Dip, Pin } from '../results';
 
 const EULER_GAMMA = 0.5772156649;
-/** m: the pin of an SMA connector. */
+/** The pin of an SMA connector is 1.27 mm across. */
 const SMA_PIN_DIAMETER = 1.27e-3;
 
-export function probeDiameter(patch: Pick<Patch, 'probe'>, radius: number): number {
-  return patch.probe ?? Math.min(SMA_PIN_DIAMETER, radius / 10);
+export function pinOf(antenna: Antenna, radius: number): Pin {
+  return {
+    diameter: antenna.feed.diameter ?? Math.min(SMA_PIN_DIAMETER, radius / 10),
+    slab: slabOf(antenna),
+  };
 }
 
-/** X_p = (η0/2π)·μr·k0·h·(ln(2/(n·k0·r_p)) − γ), in Ω. */
-export function probeReactance({ height, er, mur }: Slab, diameter: number, frequency: number): number {
+/** X_p = (η0/2π)·μr·k0·h·(ln(2/(n·k0·r_p)) − γ), in Ω, is the reactance of a thin pin between endless plates. */
+export function probeReactance({ diameter, slab }: Pin, frequency: number): number {
+  const { height, er, mur } = slab;
   const k0 = wavenumber(frequency);
   const logarithm = Math.log(4 / (Math.sqrt(er * mur) * k0 * diameter));
   return (ETA_0 / (2 * Math.PI)) * mur * k0 * height * (logarithm - EULER_GAMMA);
@@ -42,13 +47,37 @@ export function impedanceOf(reflection: Complex, z0: number): Complex {
   return divide(complex(z0 * (1 + re), z0 * im), complex(1 - re, -im));
 }
 
-export function inputImpedance(patch: Patch, result: ModelResult, frequency: number): Complex {
-  const resonator = { frequency: result.frequency, q: result.qTotal, resistance: result.port.resistance };
-  return circuitImpedance(resonator, probeReactance(patch, result.port.probe, frequency), frequency);
+export function inputImpedance(
+  { frequency: resonance, qTotal, port }: CommonResult,
+  frequency: number,
+): Complex {
+  const resonator = { frequency: resonance, q: qTotal, resistance: port.resistance };
+  return circuitImpedance(resonator, probeReactance(port.pin, frequency), frequency);
 }
 
-export function s11At(patch: Patch, result: ModelResult, frequency: number): Complex {
-  return reflectionOf(inputImpedance(patch, result, frequency), patch.z0);
+export function s11At(result: CommonResult, frequency: number): Complex {
+  return reflectionOf(inputImpedance(result, frequency), result.port.z0);
+}
+
+/** Solves Q·(f/f0 − f0/f) = detuning for f. */
+function frequencyAtDetuning(resonance: number, q: number, detuning: number): number {
+  const half = detuning / (2 * q);
+  return resonance * (half + Math.sqrt(half * half + 1));
+}
+
+/**
+ * With X_p held fixed, |S11| is least where Q·(f/f0 − f0/f) = R·X_p/(Z0² + X_p²): there the resonator's own
+ * susceptance cancels that of the pin and the line. X_p is then taken again at that frequency.
+ */
+export function deepestDip(resonator: Resonator, pin: Pin, z0: number): Dip {
+  let frequency = resonator.frequency;
+  for (let pass = 0; pass < 4; pass++) {
+    const reactance = probeReactance(pin, frequency);
+    const detuning = (resonator.resistance * reactance) / (z0 * z0 + reactance * reactance);
+    frequency = frequencyAtDetuning(resonator.frequency, resonator.q, detuning);
+  }
+  const impedance = circuitImpedance(resonator, probeReactance(pin, frequency), frequency);
+  return { frequency, reflection: abs(reflectionOf(impedance, z0)) };
 }
 
 export interface PerfectMatch {
@@ -57,19 +86,13 @@ export interface PerfectMatch {
 }
 
 /** Z_in = Z0 where Q·(f/f0 − f0/f) = X_p/Z0 and R = (Z0² + X_p²)/Z0, with X_p taken at that same f. */
-export function perfectMatch(
-  patch: Patch,
-  diameter: number,
-  resonance: number,
-  q: number,
-): PerfectMatch | undefined {
+export function perfectMatch(pin: Pin, z0: number, resonance: number, q: number): PerfectMatch | undefined {
   let frequency = resonance;
   for (let iteration = 0; iteration < 40; iteration++) {
-    const reactance = probeReactance(patch, diameter, frequency);
-    const half = reactance / (2 * patch.z0 * q);
-    const next = resonance * (half + Math.sqrt(half * half + 1));
+    const reactance = probeReactance(pin, frequency);
+    const next = frequencyAtDetuning(resonance, q, reactance / z0);
     if (Math.abs(next - frequency) < 1e-10 * resonance) {
-      return { frequency: next, resistance: patch.z0 + (reactance * reactance) / patch.z0 };
+      return { frequency: next, resistance: z0 + (reactance * reactance) / z0 };
     }
     frequency = next;
   }

@@ -6,7 +6,7 @@ import type { Sample, Span } from './trace';
 /** A shallower dip is a coupling below 0.01, and cannot be told from ripple. */
 const LEAST_DEPTH = 0.02;
 
-export interface Dip {
+export interface MeasuredDip {
   readonly frequency: number;
   /** This first estimate of Q comes from the dip's width at half its depth in |S11|². */
   readonly loadedQ: number;
@@ -45,13 +45,13 @@ function turningPoints(values: readonly number[], swing: number): number[] {
 }
 
 /** Finds the dips that stand out from the noise, and lists the deepest first. */
-export function findDips(trace: readonly Sample[]): Dip[] {
+export function findDips(trace: readonly Sample[]): MeasuredDip[] {
   const raw = trace.map(({ s11 }) => abs(s11));
   const noise = noiseOf(raw);
   const reach = Math.floor(Math.min((noise / 0.004) ** 2, trace.length / 100) / 2);
   const magnitude = smoothed(raw, reach);
   const turns = turningPoints(magnitude, Math.max(LEAST_DEPTH, (9 * noise) / Math.sqrt(2 * reach + 1)));
-  const dips: Dip[] = [];
+  const dips: MeasuredDip[] = [];
   for (let turn = 1; turn < turns.length; turn += 2) {
     const [left, bottom, right] = turns.slice(turn - 1, turn + 2);
     const half = Math.sqrt((Math.max(magnitude[left], magnitude[right]) ** 2 + magnitude[bottom] ** 2) / 2);

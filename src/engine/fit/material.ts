@@ -1,17 +1,16 @@
 // From a measured resonance back to the substrate that explains it.
+import { substrateOf, withSubstrate } from '../antenna';
 import { wavenumber, X11 } from '../constants';
-import { circuitImpedance, probeDiameter, probeReactance, reflectionOf, type Resonator } from '../feed/probe';
+import { circuitImpedance, pinOf, probeReactance, reflectionOf, type Resonator } from '../feed/probe';
 import { add, complex, type Complex, multiply, scale, subtract } from '../numerics/complex';
 import { secantRoot } from '../numerics/roots';
-import type { ModelResult, Patch } from '../results';
-import { analyseFullWave, FULL_WAVE_RANGE } from '../slab/model';
+import type { Specification } from '../question';
+import { type Absence, isAbsence, type ModelResult, type Pin } from '../results';
+import { FULL_WAVE_RANGE } from '../slab/model';
 import { delayFactor, delayPerRadian, weightsFor } from './circle';
 import { minimise, sumOfSquares } from './leastSquares';
 import type { FittedResonance } from './resonances';
 import { type Sample, samplesWithin, thinned } from './trace';
-
-/** A patch as it was made. Its εr and tanδ are not used, and z0 is the measurement's reference. */
-export type Board = Patch & { readonly radius: number };
 
 export interface Material {
   readonly er: number;
@@ -23,21 +22,21 @@ export interface Material {
 
 /** Fits the probe circuit itself, behind a line of any loss and delay. It has none of the circle's bias at low Q. */
 function fitCircuit(
-  board: Board,
+  pin: Pin,
+  z0: number,
   samples: readonly Sample[],
   fit: FittedResonance,
   coupling: number,
 ): Resonator {
-  const probe = probeDiameter(board, board.radius);
-  const reactances = samples.map(({ frequency }) => probeReactance(board, probe, frequency));
+  const reactances = samples.map(({ frequency }) => probeReactance(pin, frequency));
   const weights = weightsFor(fit, samples);
-  const x = probeReactance(board, probe, fit.loadedFrequency) / board.z0;
+  const x = probeReactance(pin, fit.loadedFrequency) / z0;
   const q = fit.loadedQ * (1 + coupling);
   // The loaded resonance lies where Q·(f/f0 − f0/f) = β·X_p/Z0, and β = R·Z0/(Z0² + X_p²).
   const resonatorAt = ([shift, growth, strength]: number[]): Resonator => ({
     frequency: fit.loadedFrequency * Math.exp((shift - (coupling * x) / 2) / q),
     q: q * Math.exp(growth),
-    resistance: coupling * board.z0 * (1 + x * x) * Math.exp(strength),
+    resistance: coupling * z0 * (1 + x * x) * Math.exp(strength),
   });
   // The probe's reactance has a delay of its own, which the circle counted as cable.
   const cableDelay = fit.delay - x / (Math.PI * fit.loadedFrequency * (1 + x * x));
@@ -45,7 +44,7 @@ function fitCircuit(
     const resonator = resonatorAt(parameters);
     const line = { ...fit, delay: cableDelay + parameters[3] * delayPerRadian(samples) };
     const model = samples.map(({ frequency }, i) => {
-      const reflection = reflectionOf(circuitImpedance(resonator, reactances[i], frequency), board.z0);
+      const reflection = reflectionOf(circuitImpedance(resonator, reactances[i], frequency), z0);
       return scale(multiply(reflection, delayFactor(line, frequency)), weights[i]);
     });
     const measured = samples.map(({ s11 }, i) => scale(s11, weights[i]));
@@ -59,37 +58,56 @@ function fitCircuit(
   return resonatorAt(minimise(4, residualsAt));
 }
 
-/** The εr at which the lossless board resonates at `frequency`, with its result there. */
-function permittivityFor(board: Board, frequency: number): { er: number; result: ModelResult } | undefined {
-  let found: { er: number; result: ModelResult } | undefined;
+type Solver = (specification: Specification) => ModelResult | Absence;
+
+/** The substrate's loss is a small perturbation, so one trial value of tanδ tells what any other does to Q. */
+const TRIAL_TAND = 0.005;
+
+/** Finds the εr at which the antenna resonates at `frequency`, starting from `guess`. */
+function permittivityFor(
+  resonanceWith: (er: number) => number,
+  frequency: number,
+  guess: number,
+): number | undefined {
+  const inRange = (logEr: number): number => Math.min(Math.max(Math.exp(logEr), 1), FULL_WAVE_RANGE.er);
   const mismatch = (logEr: number): number => {
     // Past the range, the ends are extended as f ∝ 1/√εr, so that the search can come back.
-    const er = Math.min(Math.max(Math.exp(logEr), 1), FULL_WAVE_RANGE.er);
-    const result = analyseFullWave({ ...board, er, tand: 0, feed: 0 });
-    if (typeof result === 'string') return NaN;
-    found = { er, result };
-    return Math.log(result.frequency / frequency) - (logEr - Math.log(er)) / 2;
+    const er = inRange(logEr);
+    return Math.log(resonanceWith(er) / frequency) - (logEr - Math.log(er)) / 2;
   };
-  const cavity = (X11 / (wavenumber(frequency) * board.radius)) ** 2 / board.mur;
-  const logEr = secantRoot(mismatch, Math.log(cavity), -0.5, 1e-7);
+  const logEr = secantRoot(mismatch, Math.log(guess), -0.5, 1e-7);
   // Air reads a little either side of 1.
   const isInRange = logEr !== undefined && logEr > -0.01 && logEr < Math.log(FULL_WAVE_RANGE.er) + 1e-6;
-  return isInRange ? found : undefined;
+  return isInRange ? inRange(logEr) : undefined;
 }
 
-/** Undefined where no substrate in the full-wave model's range puts TM11 at this resonance. */
+/**
+ * Finds the substrate for which `solve` puts TM11 at this resonance, if there is one in its range. The antenna has
+ * its radius, its own εr and tanδ are not used, and z0 is the measurement's reference.
+ */
 export function explainResonance(
-  board: Board,
+  { antenna, question }: Specification,
+  solve: Solver,
   trace: readonly Sample[],
   fit: FittedResonance,
 ): Material | undefined {
-  const rough = permittivityFor(board, fit.loadedFrequency);
   if (fit.coupling === null) return undefined;
-  // X_p depends on εr only through a logarithm, so the rough value serves.
+  const radius = antenna.shape.radius as number;
+  const resultWith = (er: number, tand: number): ModelResult | undefined => {
+    const answer = solve({ antenna: withSubstrate(antenna, { er, tand }), question });
+    return isAbsence(answer) ? undefined : answer;
+  };
+  const resonanceWith = (er: number): number => resultWith(er, 0)?.frequency ?? NaN;
+  const cavity = (X11 / (wavenumber(fit.loadedFrequency) * radius)) ** 2 / substrateOf(antenna).mur;
+  // X_p depends on εr only through a logarithm, so a rough value serves for the pin.
+  const rough = permittivityFor(resonanceWith, fit.loadedFrequency, cavity);
+  const pin = pinOf(withSubstrate(antenna, { er: rough ?? 1 }), radius);
   const samples = thinned(samplesWithin(trace, fit.window), 600);
-  const resonator = fitCircuit({ ...board, er: rough?.er ?? 1 }, samples, fit, fit.coupling);
-  const found = permittivityFor(board, resonator.frequency);
-  if (!found) return undefined;
-  const { qTotal: losslessQ, fillingFactor } = found.result;
-  return { er: found.er, tand: (1 / resonator.q - 1 / losslessQ) / fillingFactor, resonator };
+  const resonator = fitCircuit(pin, question.z0, samples, fit, fit.coupling);
+  const er = permittivityFor(resonanceWith, resonator.frequency, rough ?? cavity);
+  if (er === undefined) return undefined;
+  const [lossless, lossy] = [resultWith(er, 0), resultWith(er, TRIAL_TAND)];
+  if (!lossless || !lossy) return undefined;
+  const fillingFactor = (1 / lossy.qTotal - 1 / lossless.qTotal) / TRIAL_TAND;
+  return { er, tand: (1 / resonator.q - 1 / lossless.qTotal) / fillingFactor, resonator };
 }

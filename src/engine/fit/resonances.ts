@@ -1,7 +1,7 @@
 import { type Band, bandBelow } from '../band';
 import { abs } from '../numerics/complex';
 import { type Circle, delayCandidates, type LineShape, refineCircle, residualsOf } from './circle';
-import { type Dip, findDips, noiseOf } from './dips';
+import { findDips, type MeasuredDip, noiseOf } from './dips';
 import { sumOfSquares } from './leastSquares';
 import { type Sample, samplesWithin, type Span, thinned } from './trace';
 
@@ -71,7 +71,7 @@ function doubtsAbout(circle: Circle, samples: readonly Sample[]): Doubt[] {
   return checks.filter(([, failed]) => failed).map(([doubt]) => doubt);
 }
 
-function fitDip(trace: readonly Sample[], dip: Dip, wholeTrace: boolean): FittedResonance {
+function fitDip(trace: readonly Sample[], dip: MeasuredDip, wholeTrace: boolean): FittedResonance {
   const samplesFor = (shape: LineShape): Sample[] =>
     thinned(wholeTrace ? trace : windowAround(shape, trace, dip.span), MOST_FITTED_POINTS);
   const guess = { loadedFrequency: dip.frequency, loadedQ: dip.loadedQ, delay: 0 };

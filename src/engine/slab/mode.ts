@@ -19,7 +19,7 @@ export interface SlabMode {
 
 /** The cavity model's root, lowered as the full-wave root falls below it on thick slabs. */
 function firstGuess({ d, er, mur }: ScaledSlab): Complex {
-  const cavity = X11 / (Math.sqrt(er * mur) * effectiveRadiusOf(1, { height: d, er, mur }, 'shen'));
+  const cavity = X11 / (Math.sqrt(er * mur) * effectiveRadiusOf(1, { height: d, er }, 'shen'));
   return scale(complex(1 - 0.25 * d * (1 - 1 / er), 0.005), cavity);
 }
 

@@ -1,8 +1,12 @@
-import { completeBudget, type Resonance } from '../budget';
+// The full-wave model: the exact TM11 resonance of a thin disk on an endless grounded slab.
+import { type Slab, slabOf } from '../antenna';
+import { budgetOf, conductorQ } from '../budget';
 import { cavityOf } from '../cad/cavity';
 import { ETA_0, frequencyOfWavenumber, wavenumber } from '../constants';
 import { abs, squaredAbs } from '../numerics/complex';
-import type { FullWaveFailure, ModelResult, Patch, PatternPoint, Slab } from '../results';
+import { skyPattern } from '../pattern';
+import type { Specification } from '../question';
+import { type Absence, type FullWaveResult, isAbsence } from '../results';
 import { feedVoltage } from './feedVoltage';
 import { fillingFactorOf, findMode, findModeAt, type SlabMode } from './mode';
 import { directivityOf, patternOf, spaceWavePower } from './radiation';
@@ -11,67 +15,77 @@ import { surfaceWavePower } from './surfaceWave';
 /** `thinnest` and `thickest` are h/a. Above `checkedMur` it solves, but no other solver has confirmed it. */
 export const FULL_WAVE_RANGE = { thinnest: 0.002, thickest: 0.6, er: 100, mur: 10, checkedMur: 3 } as const;
 
-function thicknessFailure(d: number, slack: number): FullWaveFailure | undefined {
+const TOO_THICK: Absence = { reason: 'too-thick', limit: FULL_WAVE_RANGE.thickest };
+const NO_CONVERGENCE: Absence = { reason: 'no-convergence' };
+
+/** The range of h/a is widened at both ends by the factor `slack`. */
+function thicknessAbsence(d: number, slack: number): Absence | undefined {
   // Far too thick a slab leaves the fringing formula with no radius at all.
-  if (!(d > 0 && d <= FULL_WAVE_RANGE.thickest * slack)) return 'too-thick';
-  return d * slack < FULL_WAVE_RANGE.thinnest ? 'too-thin' : undefined;
+  if (!(d > 0 && d <= FULL_WAVE_RANGE.thickest * slack)) return TOO_THICK;
+  return d * slack < FULL_WAVE_RANGE.thinnest
+    ? { reason: 'too-thin', limit: FULL_WAVE_RANGE.thinnest }
+    : undefined;
 }
 
-function solve(patch: Patch): SlabMode | FullWaveFailure {
-  const { height, er, mur } = patch;
-  if (er > FULL_WAVE_RANGE.er) return 'permittivity';
-  if (mur > FULL_WAVE_RANGE.mur) return 'permeability';
+function modeOf({ antenna, question }: Specification): SlabMode | Absence {
+  const { height, er, mur } = slabOf(antenna);
+  if (er > FULL_WAVE_RANGE.er) return { reason: 'permittivity', limit: FULL_WAVE_RANGE.er };
+  if (mur > FULL_WAVE_RANGE.mur) return { reason: 'permeability', limit: FULL_WAVE_RANGE.mur };
   const rounding = 1 + 1e-7;
-  const { frequency, radius } = cavityOf({ ...patch, fringing: 'shen' });
+  const { frequency, radius } = cavityOf(antenna, { target: question.target, fringing: 'shen' });
   const slab = { d: height / radius, er, mur };
-  if (patch.radius !== undefined)
-    return thicknessFailure(slab.d, rounding) ?? findMode(slab) ?? 'no-convergence';
+  if (antenna.shape.radius !== undefined)
+    return thicknessAbsence(slab.d, rounding) ?? findMode(slab) ?? NO_CONVERGENCE;
   // The cavity's radius is only a start: the range is judged on the radius that is found.
-  const hopeless = thicknessFailure(slab.d, 3);
+  const hopeless = thicknessAbsence(slab.d, 3);
   if (hopeless) return hopeless;
   const mode = findModeAt(wavenumber(frequency) * height, {
     ...slab,
     d: Math.min(slab.d, FULL_WAVE_RANGE.thickest),
   });
-  if (!mode) return thicknessFailure(slab.d, 0.7) === 'too-thick' ? 'too-thick' : 'no-convergence';
-  return thicknessFailure(mode.slab.d, rounding) ?? mode;
+  if (!mode) return thicknessAbsence(slab.d, 0.7) === TOO_THICK ? TOO_THICK : NO_CONVERGENCE;
+  return thicknessAbsence(mode.slab.d, rounding) ?? mode;
 }
 
-/** A function of its own, so that the pattern, which is kept, does not hold on to the feed's tables. */
-const patternFor =
-  (mode: SlabMode) =>
-  (theta: number): PatternPoint =>
-    patternOf(mode, theta);
-
-function resonanceOf(patch: Patch, mode: SlabMode): Resonance {
+function resultOf(specification: Specification, mode: SlabMode): FullWaveResult {
+  const { antenna, question } = specification;
+  const { height, tand } = slabOf(antenna);
   const { u, slope } = mode;
-  const radius = patch.radius ?? patch.height / mode.slab.d;
+  const radius = antenna.shape.radius ?? height / mode.slab.d;
+  const isSizedForTarget = antenna.shape.radius === undefined;
+  const frequency = (isSizedForTarget && question.target) || frequencyOfWavenumber(u.re / radius);
   const qRadiation = u.re / (2 * u.im);
   const spaceWave = spaceWavePower(mode);
   const surfaceWave = surfaceWavePower(mode);
   const voltage = feedVoltage(mode);
-  // The pole's residue: R(ρ) = |η0·V²/(π·s'(u))|/Im(u) · Q/Q_rad.
+  // The residue of the mode's pole gives R(ρ) = |η0·V²/(π·s'(u))|/Im(u) · Q/Q_rad; see docs/derivations.md.
   const resistanceFactor = ETA_0 / (Math.PI * abs(slope) * u.im * qRadiation);
-  return {
-    frequency: (patch.radius === undefined && patch.frequency) || frequencyOfWavenumber(u.re / radius),
+  const budget = budgetOf(specification, {
+    frequency,
     radius,
     qSp: (qRadiation * (spaceWave + surfaceWave)) / spaceWave,
     qSw: (qRadiation * (spaceWave + surfaceWave)) / surfaceWave,
-    fillingFactor: fillingFactorOf(mode),
-    directivity: directivityOf(mode, spaceWave),
+    qD: tand === 0 ? Infinity : 1 / (fillingFactorOf(mode) * tand),
+    qC: conductorQ(antenna, frequency),
     resistancePerQ: (offset) => resistanceFactor * squaredAbs(voltage(offset / radius)),
-    pattern: patternFor(mode),
+  });
+  const directivity = directivityOf(mode, spaceWave);
+  return {
+    ...budget,
+    model: 'fullWave',
+    directivity,
+    gain: directivity * budget.efficiency,
+    pattern: skyPattern(question, (theta) => patternOf(mode, theta)),
   };
 }
 
-/** The resonance alone, for half the work. */
-export function fullWaveFrequency(slab: Slab, radius: number): number | undefined {
+/** Finds the resonance alone, for half the work of a whole result. */
+export function fullWaveFrequency(slab: Omit<Slab, 'tand'>, radius: number): number | undefined {
   const mode = findMode({ d: slab.height / radius, er: slab.er, mur: slab.mur });
   return mode && frequencyOfWavenumber(mode.u.re / radius);
 }
 
-/** The exact TM11 resonance of a disk on an endless grounded slab, or the reason that there is none to give. */
-export function analyseFullWave(patch: Patch): ModelResult | FullWaveFailure {
-  const mode = solve(patch);
-  return typeof mode === 'string' ? mode : completeBudget(patch, resonanceOf(patch, mode));
+export function solveFullWave(specification: Specification): FullWaveResult | Absence {
+  const mode = modeOf(specification);
+  return isAbsence(mode) ? mode : resultOf(specification, mode);
 }

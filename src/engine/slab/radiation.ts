@@ -1,11 +1,11 @@
 // What the mode's current sends into space, at the real frequency Re(u).
-import { complex, squaredAbs } from '../numerics/complex';
 import { once } from '../../common/memo';
+import { complex, squaredAbs } from '../numerics/complex';
 import { gaussNodes, type QuadratureNode } from '../numerics/quadrature';
-import type { PatternPoint } from '../results';
+import type { PatternPoint } from '../pattern';
 import { spectrumOf } from './basis';
-import type { SlabMode } from './mode';
 import { slabImpedances } from './impedances';
+import type { SlabMode } from './mode';
 
 /** Nodes in cosθ, in panels that shrink towards grazing, where a thin slab's Z_TM changes sharply. */
 const grazingRule = once((): readonly QuadratureNode[] => {

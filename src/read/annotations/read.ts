@@ -1,14 +1,12 @@
 // Gathers a file's annotations into designs.
 import { appendTo } from '../../common/collections';
-import { type Range, rangeAt, rangeOf } from '../../common/text';
+import { type Range, rangeOf } from '../../common/text';
 import type { Work } from '../../common/work';
 import { duplicateProblems, resolveDesign, unmetNeeds } from '../../design/design';
 import type { Entry } from '../../design/entry';
-import { PARAMETER } from '../../design/parameters';
-import type { Substrate } from '../../design/substrates';
-import { markerFor } from '../../edit/annotation';
-import { type DesignFile, firstTwoOfEach, type PlacedDesign, withInherited } from '../designFile';
-import { asComment, type Language } from '../languages';
+import type { Catalogue } from '../../design/substrates';
+import { type DesignFile, firstTwoOfEach, type PlacedDesign, type Slot, withInherited } from '../designFile';
+import type { Language } from '../languages';
 import { type Evaluator, evaluatorFor } from '../scripts/variables';
 import { findWrites } from '../scripts/writes';
 import { codeBefore } from './codeBefore';
@@ -66,27 +64,25 @@ const entriesOf = (annotations: readonly Annotation[]): Entry[] =>
 const isComplete = (entries: readonly Entry[]): boolean =>
   unmetNeeds(entries.map(({ name }) => name)).length === 0;
 
-/** Adds to the design's key=value line, or else on a new line above its first tag. */
-function adderFor(annotations: readonly Annotation[], lineEnd: string): PlacedDesign['add'] {
-  return (name, text) => {
-    const pair = `${PARAMETER[name].short}=${text}`;
-    // An unnamed line that became complete would be a design of its own, and leave its fellow tags behind.
-    const mayGrow = annotations.length === 1 || annotations[0].marker.name !== null;
-    const withPairs = mayGrow && annotations.find(({ hasPairs }) => hasPairs);
-    if (withPairs) return { range: rangeAt(rangeOf(withPairs.marker.body).end), text: ` ${pair}` };
-    const { marker, language } = annotations[0];
-    const comment = asComment(`${markerFor(marker.name)} ${pair}`, codeBefore(marker, language).language);
-    // A line of its own would cut a Markdown table or list in two.
-    if (comment.startsWith('<!--')) return { range: rangeAt(rangeOf(marker.line).end), text: ` ${comment}` };
-    const indent = /^\s*/.exec(marker.line.text)?.[0] ?? '';
-    return { range: rangeAt(marker.line.start), text: `${indent}${comment}${lineEnd}` };
+/** A parameter is added to the design's key=value line, or else in a new comment at its first tag. */
+function slotOf(annotations: readonly Annotation[]): Slot {
+  const [{ marker, language }] = annotations;
+  // An unnamed line that became complete would be a design of its own, and leave its fellow tags behind.
+  const mayGrow = annotations.length === 1 || marker.name !== null;
+  const withPairs = mayGrow && annotations.find(({ hasPairs }) => hasPairs);
+  if (withPairs) return { kind: 'pairs', end: rangeOf(withPairs.marker.body).end };
+  return {
+    kind: 'comment',
+    line: marker.line,
+    language: codeBefore(marker, language).language,
+    name: marker.name,
   };
 }
 
 export function* readAnnotations(
   text: string,
   languageAt: LanguageAt,
-  catalogue: readonly Substrate[],
+  catalogue: Catalogue,
 ): Work<DesignFile> {
   const separate: Annotation[] = [];
   const unnamed: Annotation[] = [];
@@ -97,7 +93,6 @@ export function* readAnnotations(
     else (annotation.hasPairs && isComplete(annotation.entries) ? separate : unnamed).push(annotation);
   }
 
-  const lineEnd = text.slice(0, 2000).includes('\r\n') ? '\r\n' : '\n';
   const place = (
     kind: PlacedDesign['kind'],
     annotations: Annotation[],
@@ -110,7 +105,7 @@ export function* readAnnotations(
       kind,
       covers: annotations.map((annotation) => annotation.range),
       read: () => resolveDesign(withInherited(entriesOf(annotations), inherited), catalogue, placement),
-      add: adderFor(annotations, lineEnd),
+      slot: () => slotOf(annotations),
     };
   };
 

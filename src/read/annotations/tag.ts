@@ -10,10 +10,9 @@ import {
   readEntry,
   unknownKeyEntry,
 } from '../../design/entry';
-import { findKey, type Key, splitUnit } from '../../design/keys';
-import { conductivityOfMetal } from '../../design/metals';
+import { findKey, isQuantityKey, type Key, splitUnit } from '../../design/keys';
 import { leadingNumber } from '../../design/numbers';
-import { isNumericField } from '../../design/parameters';
+import { unitOf, valueNamed } from '../../design/parameter';
 import { error, type Problem, problemsOf, refuse } from '../../design/problem';
 import { describeAccepted, type UnitHint } from '../../design/quantity';
 import { findUnit } from '../../design/units';
@@ -79,7 +78,7 @@ function unitHints(key: Key, { label, unitBeside }: LineValue): UnitHint[] {
   return [
     ...(beside ? [{ unit: beside, origin: 'the value' }] : []),
     // A suffix of another dimension is just part of the name, as in f_in.
-    ...(inName && inName.dimension === key.parameter.unit?.dimension
+    ...(inName && inName.dimension === unitOf(key.parameter)?.dimension
       ? [{ unit: inName, origin: 'the name' }]
       : []),
     ...(key.unit ? [{ unit: key.unit, origin: 'the tag' }] : []),
@@ -108,7 +107,8 @@ function readValue(
 ): Entry | PendingTag {
   const { value, expression: text } = marked;
   const reading = { bare: 'file', hints: unitHints(key, marked), source } as const;
-  const isWord = !isNumericField(key.parameter.name) || conductivityOfMetal(text) !== undefined;
+  if (!isQuantityKey(key)) return readEntry(key, text, reading);
+  const isWord = valueNamed(key.parameter, text) !== undefined;
   if (isWord || (text === value.text && isPlainQuantity(text))) return readEntry(key, text, reading);
 
   const suffix = /(?<=[\d)])\s*([\p{L}]{1,6})$/u.exec(text.slice(-12));
@@ -166,25 +166,22 @@ export function readTag(
   const { key, length } = tagged;
   const extra = excerptOf(body, length);
   if (extra.text !== '' && !key.unit && !/^[-–—(:]/.test(extra.text)) {
-    const { name, unit } = key.parameter;
+    const { name } = key.parameter;
+    const unit = unitOf(key.parameter);
     const message = `${name} is tagged with ${quote(extra.text)}, but ${unit ? `that is no unit of ${unit.dimension}` : 'it takes no unit'}. ${describeAccepted(key.parameter)}`;
     return failedEntry(name, error('unknown-unit', message, { range: rangeOf(extra) }), onTag);
   }
   let source: EntryLocation = onTag;
   try {
-    const isWord =
-      !isNumericField(key.parameter.name) || (key.parameter.name === 'conductivity' && !/\d/.test(code.text));
+    const isWord = !isQuantityKey(key) || (key.parameter.named !== undefined && !/\d/.test(code.text));
     const found = findLineValue(code, language, {
       isWord,
-      takes: ({ dimension }) => dimension === key.parameter.unit?.dimension,
+      takes: ({ dimension }) => dimension === unitOf(key.parameter)?.dimension,
     });
     const nextCell = /^\s*-->\s*\|([^|]*)\|/.exec(line.text.slice(tagRange.end - line.start))?.[1].trim();
     const marked = { ...found, unitBeside: found.unitBeside ?? nextCell };
-    const addUnit: EntryLocation['addUnit'] = (symbol) => ({
-      range: rangeAt(body.start + length),
-      text: ` ${symbol}`,
-    });
-    source = { whole: { start: code.start, end: tagRange.end }, value: rangeOf(marked.value), addUnit };
+    const unitSlot = { range: rangeAt(body.start + length), before: ' ', after: '' };
+    source = { whole: { start: code.start, end: tagRange.end }, value: rangeOf(marked.value), unitSlot };
     if (language.kind === 'program') checkStandsAlone(text, line, code, found.label, language);
     return readValue(key, marked, source, language);
   } catch (thrown) {

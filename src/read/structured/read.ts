@@ -1,12 +1,12 @@
 // *.patchq.yaml and *.patchq.json: one map of parameters, or a `designs` map of named ones.
-import { excerptOf, lineAt, type Range, rangeAt, rangeOf } from '../../common/text';
+import { excerptOf, type Range, rangeAt, rangeOf } from '../../common/text';
 import { quote } from '../../common/wording';
 import type { Work } from '../../common/work';
 import { duplicateProblems, resolveDesign } from '../../design/design';
-import { type Entry, type EntryLocation, failedEntry, readPair } from '../../design/entry';
+import { type Entry, failedEntry, readPair } from '../../design/entry';
 import { findKey } from '../../design/keys';
 import { error, refuse } from '../../design/problem';
-import type { Substrate } from '../../design/substrates';
+import type { Catalogue } from '../../design/substrates';
 import { type DesignFile, firstTwoOfEach, NO_DESIGNS, type PlacedDesign, withInherited } from '../designFile';
 import { checkDepth, checkItemCount } from '../limits';
 import { parseJson } from './json';
@@ -52,40 +52,23 @@ function entryOf({ key, value }: Property): Entry[] {
   }
   if (value.text.trim() === '' && findKey(key.text)) return [];
   const { text, start } = excerptOf({ text: value.text, start: value.range.start });
-  const quoted: EntryLocation['addUnit'] = (symbol) => ({ range: value.range, text: `"${text} ${symbol}"` });
+  const quoted = { range: value.range, before: `"${text} `, after: '"' };
   // A number's digits in the file may differ from its value's, as 1e3 does from 1000.
   const range = value.needsQuotes ? value.range : rangeAt(start, text.length);
   const source = {
     whole,
     value: range,
-    addUnit: value.needsQuotes ? quoted : undefined,
+    unitSlot: value.needsQuotes ? quoted : undefined,
     needsQuotes: value.needsQuotes,
   };
   const entry = readPair(key.text.trim(), text, { bare: 'file', source }, rangeOf(key));
   return [value.needsQuotes && entry.digits ? { ...entry, digits: range } : entry];
 }
 
-/** Adds a property in front of the map's first. */
-function adderFor(map: MapNode, text: string, isJson: boolean): PlacedDesign['add'] {
-  return (name, value) => {
-    const start = map.isFlow
-      ? map.range.start + 1 + text.slice(map.range.start + 1, map.range.end).search(/\S/)
-      : map.range.start;
-    const line = lineAt(text, start);
-    const lead = line.text.slice(0, start - line.start);
-    const lineEnd = text[rangeOf(line).end] === '\r' ? '\r\n' : '\n';
-    const gap = lead.trim() === '' ? lineEnd + lead : ' ';
-    const property = isJson
-      ? `"${name}": ${JSON.stringify(value)}`
-      : `${name}: ${/^[\w.]+$/.test(value) ? value : JSON.stringify(value)}`;
-    return { range: rangeAt(start), text: `${property}${map.isFlow ? ',' : ''}${gap}` };
-  };
-}
-
 export function* readStructured(
   text: string,
   format: 'yaml' | 'json',
-  catalogue: readonly Substrate[],
+  catalogue: Catalogue,
 ): Work<DesignFile> {
   checkStructure(text);
   // No-break spaces come with text that is copied from a page, and neither parser takes them for spaces.
@@ -111,7 +94,7 @@ export function* readStructured(
     covers: [{ start: anchor.start, end: Math.max(anchor.end, map.range.end - (map.isFlow ? 0 : 1)) }],
     read: () =>
       resolveDesign(withInherited(map.properties.flatMap(entryOf), shared), catalogue, { name, anchor }),
-    add: adderFor(map, text, format === 'json'),
+    slot: () => ({ kind: 'map', format, range: map.range, isFlow: map.isFlow }),
   });
 
   const lists = root.properties.filter(isNamed('designs'));

@@ -1,13 +1,11 @@
 // CSV and TSV: one design a row.
-import { roundToDigits } from '../../common/rounding';
 import { rangeOf, unquoted } from '../../common/text';
 import { listOf } from '../../common/wording';
 import type { Work } from '../../common/work';
 import { resolveDesign, unmetNeeds } from '../../design/design';
 import { type Entry, failedEntry, readEntry } from '../../design/entry';
-import type { Key } from '../../design/keys';
 import { error, isError, type Problem } from '../../design/problem';
-import type { Substrate } from '../../design/substrates';
+import type { Catalogue } from '../../design/substrates';
 import { type DesignFile, NO_DESIGNS, type PlacedDesign } from '../designFile';
 import { checkItemCount } from '../limits';
 import { type Columns, findHeader, isUnitRow, readColumns } from './header';
@@ -40,18 +38,12 @@ function rowProblem(row: TableRow, width: number): Problem | undefined {
   );
 }
 
-/** A value that carries its unit, as the bare number that a column with a unit of its own expects. */
-function inColumnUnit(value: string, key: Key | undefined): string {
-  const si = key?.unit && readEntry({ ...key, unit: undefined }, value, { bare: 'file' }).quantity?.value;
-  return si === undefined || !key?.unit ? value : String(roundToDigits(si / key.unit.size, 10));
-}
-
 function placeRow(
   text: string,
   row: TableRow,
   delimiter: string,
   columns: Columns,
-  catalogue: readonly Substrate[],
+  catalogue: Catalogue,
 ): PlacedDesign {
   const { keys, nameColumn } = columns;
   const placement = { name: row.cells[nameColumn]?.trim() || null, anchor: row.range };
@@ -66,19 +58,12 @@ function placeRow(
       return [readEntry(key, value.text, { bare: 'file', source })];
     });
   };
-  const add: PlacedDesign['add'] = (name, value) => {
-    const column = keys.findIndex((key) => key?.parameter.name === name && key.factor === 1);
-    const cell = cellExcerpts(text, row, delimiter)[column];
-    return cell && !value.includes(delimiter)
-      ? { range: rangeOf(cell), text: inColumnUnit(value, keys[column]) }
-      : undefined;
-  };
   return {
     ...placement,
     kind: 'row',
     covers: [row.range],
     read: () => resolveDesign(entries(), catalogue, placement),
-    add,
+    slot: () => ({ kind: 'row', cells: cellExcerpts(text, row, delimiter), keys, delimiter }),
   };
 }
 
@@ -90,7 +75,7 @@ function missingColumns({ keys }: Columns, header: TableRow): Problem[] {
   );
 }
 
-export function* readTable(text: string, catalogue: readonly Substrate[]): Work<DesignFile | Table> {
+export function* readTable(text: string, catalogue: Catalogue): Work<DesignFile | Table> {
   if (!/\S/.test(text)) return NO_DESIGNS;
   const { header, delimiter } = findHeader(text);
   yield 0;

@@ -1,76 +1,64 @@
 import type { VNode } from 'preact';
+import { supplierOf } from '../../design/design';
 import { fieldText, type Form } from '../../design/form';
-import { FRINGING_CHOICES, type Parameter, type ParameterName, PARAMETERS } from '../../design/parameters';
+import {
+  type ChoiceParameter,
+  type Parameter,
+  type QuantityName,
+  type QuantityParameter,
+  unitOf,
+} from '../../design/parameter';
+import { CHOICES, PARAMETERS } from '../../design/parameters';
 import { isError } from '../../design/problem';
-import { findSubstrate } from '../../design/substrates';
-import { bestResult } from '../../study/analyse';
 import { labelWithUnit } from '../../present/results';
 import type { View } from '../useView';
-import { SelectField, TextField } from './Field';
+import { SelectField, type SelectOption, TextField } from './Field';
 
-const MAIN: readonly ParameterName[] = ['frequency', 'radius', 'substrate', 'height', 'er', 'tand'];
-
-/** What an empty field comes to. */
-function placeholderFor({ name, otherwise }: Parameter, { solved, design }: View): string | undefined {
-  const best = solved && bestResult(solved.analysis);
-  const { er, tand } = design.substrate ?? {};
-  const implied: Partial<Record<ParameterName, number | null>> = {
-    er,
-    tand,
-    frequency: best?.frequency,
-    radius: best?.radius,
-    feed: best?.feed,
-    probe: best?.port.probe,
-  };
-  const value = implied[name];
-  if (typeof value !== 'number') return name === 'probe' ? undefined : otherwise?.replace(' Ω', '');
-  return `${fieldText(name, value, name === 'feed' ? 3 : 5)} (${name === 'er' || name === 'tand' ? 'substrate' : 'auto'})`;
+/** Says what an empty field comes to. */
+function placeholderFor(parameter: QuantityParameter, { solved, design }: View): string | undefined {
+  const { name, fallback, otherwise } = parameter;
+  const supplier = CHOICES.find((choice) => design.chosen[choice.name]?.supplied?.[name]);
+  const supplied = supplierOf(design, name)?.supplied?.[name]?.value;
+  if (supplier && supplied !== undefined) return `${fieldText(name, supplied)} (${supplier.name})`;
+  const found = solved?.analysis.found[name];
+  if (found !== undefined) return `${fieldText(name, found, parameter.group === 'main' ? 5 : 3)} (auto)`;
+  return fallback === undefined ? otherwise : fieldText(name, fallback);
 }
 
-/** A substrate brings its own er and tand; leaving one keeps its numbers to edit. */
-function withSubstrate({ form, design }: View, name: string): Form {
-  if (name) return { ...form, substrate: name, er: '', tand: '' };
-  const { er = '', tand = '' } = design.substrate ?? {};
-  return { ...form, substrate: '', er: form.er || String(er), tand: form.tand || String(tand) };
+/** An option brings its own values for what it supplies. Leaving it for none keeps those numbers to edit. */
+function withOption({ name, supplies }: ChoiceParameter, option: string, { form, design }: View): Form {
+  const keptText = (quantity: QuantityName): string => {
+    const value = design.chosen[name]?.supplied?.[quantity]?.value;
+    return form[quantity] || (value === undefined ? '' : fieldText(quantity, value));
+  };
+  const fields = supplies.map((quantity) => [quantity, option === '' ? keptText(quantity) : '']);
+  return { ...form, ...Object.fromEntries(fields), [name]: option };
 }
 
 function ParameterField({ parameter, view }: { parameter: Parameter; view: View }): VNode {
-  const { name, label, unit, description } = parameter;
+  const { name, label, description } = parameter;
   const { form, design, catalogue, setForm } = view;
   const common = {
     id: name,
-    label: labelWithUnit(label, unit?.symbol),
+    label: labelWithUnit(label, unitOf(parameter)?.symbol),
     title: description,
     value: form[name] ?? '',
     error: design.problems.find((problem) => isError(problem) && problem.parameter === name)?.message,
     isChanged: name in view.unapplied,
-    onChange: (text: string) => setForm({ ...form, [name]: text }),
   };
-  if (name === 'substrate') {
-    const choices = [
-      ['', 'Custom'] as const,
-      ...catalogue.map((substrate) => [substrate.name, substrate.name] as const),
-    ];
-    const value = findSubstrate(common.value, catalogue)?.name ?? common.value;
-    return (
-      <SelectField
-        {...common}
-        value={value}
-        choices={choices}
-        onChange={(chosen) => setForm(withSubstrate(view, chosen))}
-      />
-    );
+  if (parameter.kind === 'quantity') {
+    const onChange = (text: string): void => setForm({ ...form, [name]: text });
+    return <TextField {...common} placeholder={placeholderFor(parameter, view)} onChange={onChange} />;
   }
-  if (name === 'fringing') {
-    return (
-      <SelectField
-        {...common}
-        value={common.value || FRINGING_CHOICES[0]}
-        choices={FRINGING_CHOICES.map((choice) => [choice, choice])}
-      />
-    );
-  }
-  return <TextField {...common} placeholder={placeholderFor(parameter, view)} />;
+  const choices = parameter.options.all(catalogue).map((option): SelectOption => [option.name, option.name]);
+  return (
+    <SelectField
+      {...common}
+      value={design.chosen[parameter.name]?.name ?? (common.value || (parameter.fallback ?? ''))}
+      choices={parameter.fallback === undefined ? [['', 'Custom'], ...choices] : choices}
+      onChange={(option) => setForm(withOption(parameter, option, view))}
+    />
+  );
 }
 
 export function DesignForm({ view }: { view: View }): VNode {
@@ -81,14 +69,14 @@ export function DesignForm({ view }: { view: View }): VNode {
       ))}
     </div>
   );
-  const others = PARAMETERS.filter(({ name }) => !MAIN.includes(name));
+  const others = PARAMETERS.filter(({ group }) => group !== 'main');
   const hidesError = view.design.problems.some(
     (problem) => isError(problem) && others.some(({ name }) => name === problem.parameter),
   );
   const set = others.filter(({ name }) => view.form[name]).map(({ name }) => name);
   return (
     <form class="design-form" aria-label="Design" onSubmit={(event) => event.preventDefault()}>
-      {fields(PARAMETERS.filter(({ name }) => MAIN.includes(name)))}
+      {fields(PARAMETERS.filter(({ group }) => group === 'main'))}
       <details
         open={view.controls.showsMore !== '' || hidesError}
         onToggle={(event) => view.setControls({ showsMore: event.currentTarget.open ? 'yes' : '' })}

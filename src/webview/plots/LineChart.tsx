@@ -10,6 +10,8 @@ export interface LineChartProps extends PlotProps {
   readonly marker?: { readonly key: number; readonly value: number | undefined; readonly label: string };
   /** Curves are cut off at these values. Without them the axis fits the data. */
   readonly limits?: readonly [number, number];
+  /** The x axis spans these keys too, so that it holds still while points arrive. */
+  readonly extent?: readonly number[];
   readonly height?: number;
 }
 
@@ -24,10 +26,13 @@ function extentOf(numbers: readonly number[]): [number, number] {
 }
 
 function layOut(props: LineChartProps, width: number): Layout {
-  const { series, along, values, band, marker, limits, height = 300 } = props;
+  const { series, along, values, band, marker, limits, extent = [], height = 300 } = props;
   const points = series.flatMap((each) => each.points);
   const [left, right, top, bottom] = [MARGIN.left, width - MARGIN.right, MARGIN.top, height - MARGIN.bottom];
-  const x = scaleLinear(extentOf(points.map(({ key }) => key)), [left, right]).clamp(true);
+  const x = scaleLinear(extentOf([...extent.filter(Number.isFinite), ...points.map(({ key }) => key)]), [
+    left,
+    right,
+  ]).clamp(true);
   const y = scaleLinear(limits ?? extentOf(points.filter(isDrawn).map((point) => point.values[0])), [
     bottom,
     top,

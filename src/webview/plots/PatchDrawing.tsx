@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import { bestResult } from '../../study/analyse';
-import type { Analysis } from '../../engine/results';
+import { slabOf } from '../../engine/antenna';
+import { bestResult } from '../../engine/results';
 import { boardSide } from '../../present/board';
 import { showLength } from '../../present/digits';
+import type { Analysis } from '../../study/analyse';
 import { saveSvg } from './save';
 
 const SIDE = 200;
@@ -13,7 +14,7 @@ const [LEFT, TOP] = [66, 4];
 export function PatchDrawing({ analysis }: { analysis: Analysis }): VNode {
   const svg = useRef<SVGSVGElement>(null);
   const { radius, feed, port } = bestResult(analysis);
-  const { height } = analysis.patch;
+  const { height } = slabOf(analysis.antenna);
   const scale = SIDE / boardSide(analysis);
   const [cx, cy, disk, thickness] = [
     LEFT + SIDE / 2,
@@ -62,7 +63,9 @@ export function PatchDrawing({ analysis }: { analysis: Analysis }): VNode {
         />
         {label(TOP + 20, 'radius', showLength(radius))}
         {feed !== null && <path class="guide" d={`M${feedX} ${cy}H${right + 8}`} />}
-        {feed !== null && <circle class="pin" cx={feedX} cy={cy} r={Math.max(2, (port.probe / 2) * scale)} />}
+        {feed !== null && (
+          <circle class="pin" cx={feedX} cy={cy} r={Math.max(2, (port.pin.diameter / 2) * scale)} />
+        )}
         {label(cy, 'feed', feed === null ? 'no match' : showLength(feed, 3))}
         <text class="middle" x={cx} y={TOP + SIDE + 16}>
           {`board ${showLength(boardSide(analysis), 3)} square`}

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { evenlySpaced } from '../../engine/numerics/series';
-import type { ModelResult } from '../../engine/results';
+import type { Pattern } from '../../engine/results';
 import { decibels } from '../../present/digits';
 import { type Layout, Plot } from './Plot';
 import type { Pixel, Series } from './series';
@@ -45,8 +45,8 @@ function layOut(width: number): Layout {
   return { height: cy + 22, grid, place: ({ key, values }) => pixel(key, reachOf(values[0])) };
 }
 
-export function PatternPlot({ result }: { result: ModelResult }): VNode {
-  const cuts = evenlySpaced(-90, 90, 181).map((key) => ({ key, ...result.pattern((key * Math.PI) / 180) }));
+export function PatternPlot({ pattern }: { pattern: Pattern }): VNode {
+  const angles = evenlySpaced(-90, 90, 181).map(Math.round);
   const planes = [
     ['E-plane', 'fullWave', 'ePlane'],
     ['H-plane', 'second', 'hPlane'],
@@ -54,9 +54,9 @@ export function PatternPlot({ result }: { result: ModelResult }): VNode {
   const series = planes.map(([label, style, plane]): Series => ({
     label,
     style,
-    points: cuts.map((cut) => ({
-      key: cut.key,
-      values: [Math.max(FLOOR_DB, Number(decibels(cut[plane]).toFixed(4)))],
+    points: angles.map((key) => ({
+      key,
+      values: [Math.max(FLOOR_DB, Number(decibels(pattern[plane][Math.abs(key)]).toFixed(4)))],
     })),
   }));
   return (

@@ -1,4 +1,6 @@
-export type SeriesStyle = 'fullWave' | 'cad' | 'measured' | 'fit' | 'second';
+import type { ModelName } from '../../engine/results';
+
+export type SeriesStyle = ModelName | 'measured' | 'fit' | 'second';
 
 export interface PlotPoint {
   /** What the series runs along: a frequency, an angle or a swept value. */

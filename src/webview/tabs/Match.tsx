@@ -1,19 +1,18 @@
 // S11 and the Smith chart: the prediction, and beside it a measurement and its fit.
 import type { VNode } from 'preact';
 import { naturalUnit } from '../../design/units';
-import { bestModel, bestResult } from '../../study/analyse';
-import { bandBelow, frequenciesAround } from '../../engine/band';
+import { bandBelow, frequenciesAround, reflectionAtVswr } from '../../engine/band';
+import { impedanceOf, s11At } from '../../engine/feed/probe';
 import { circleAt } from '../../engine/fit/circle';
 import { type Sample, samplesWithin, thinned } from '../../engine/fit/trace';
 import { abs, squaredAbs } from '../../engine/numerics/complex';
 import { evenlySpaced } from '../../engine/numerics/series';
-import { impedanceOf, s11At } from '../../engine/feed/probe';
-import type { ModelName } from '../../engine/results';
+import { bestResult, type ModelResult, shownResults } from '../../engine/results';
 import { decibels, showFrequency, showLength } from '../../present/digits';
 import { verdictOn } from '../../present/resonance';
 import { MODEL_LABELS } from '../../present/results';
 import type { MeasuredResonance } from '../../study/measurement';
-import { Note } from '../figures';
+import { JobResult, Note } from '../figures';
 import { LineChart } from '../plots/LineChart';
 import { nearestBy, type Series } from '../plots/series';
 import { SmithChart } from '../plots/SmithChart';
@@ -29,24 +28,9 @@ interface Curve extends Omit<Series, 'points'> {
   readonly reference: number;
 }
 
-function predicted(
-  { analysis }: Solved,
-  model: ModelName,
-  frequencies: readonly number[],
-  label: string,
-): Curve[] {
-  const result = analysis[model];
-  const { patch } = analysis;
-  return result
-    ? [
-        {
-          label,
-          style: model,
-          reference: patch.z0,
-          samples: frequencies.map((frequency) => ({ frequency, s11: s11At(patch, result, frequency) })),
-        },
-      ]
-    : [];
+function predicted(result: ModelResult, frequencies: readonly number[], label: string): Curve {
+  const samples = frequencies.map((frequency) => ({ frequency, s11: s11At(result, frequency) }));
+  return { label, style: result.model, reference: result.port.z0, samples };
 }
 
 function measured(
@@ -67,15 +51,15 @@ function measured(
 
 export function Match({ view, solved }: { view: View; solved: Solved }): VNode {
   const { measurementUri: uri, port, spanFrom: from, spanTo: to } = view.controls;
-  const job = useJob('measure', view.form, uri ? { uri, port, from, to } : undefined);
-  const { patch } = solved.analysis;
+  const job = useJob('measure', view, view.design.given, uri ? { uri, port, from, to } : undefined);
+  const { z0, vswr } = solved.analysis.question;
   const best = bestResult(solved.analysis);
-  const { samples = [], resonances = [], reference = patch.z0 } = job.result ?? {};
+  const { samples = [], resonances = [], reference = z0 } = job.result ?? {};
   const resonance =
     resonances[Number(view.controls.resonance || NaN)] ??
     nearestBy(resonances, (each) => Math.abs(each.loadedFrequency - best.frequency));
 
-  const around = frequenciesAround(best, patch.z0, POINTS);
+  const around = frequenciesAround(best, POINTS);
   // With a measurement, its whole sweep is drawn. The prediction joins it where the two overlap or nearly so.
   const ends = samples.length > 0 ? [samples[0].frequency, samples[samples.length - 1].frequency] : [];
   const isNear = ends.length === 0 || (best.frequency > 0.8 * ends[0] && best.frequency < 1.2 * ends[1]);
@@ -85,10 +69,8 @@ export function Match({ view, solved }: { view: View; solved: Solved }): VNode {
     : across;
   const prediction =
     samples.length > 0
-      ? predicted(solved, bestModel(solved.analysis), frequencies, 'Predicted')
-      : (['cad', 'fullWave'] as const).flatMap((model) =>
-          predicted(solved, model, around, MODEL_LABELS[model]),
-        );
+      ? [predicted(best, frequencies, 'Predicted')]
+      : shownResults(solved.analysis).map((result) => predicted(result, around, MODEL_LABELS[result.model]));
   const curves = [...(samples.length > 0 ? measured(samples, reference, resonance) : []), ...prediction];
   // On the Smith chart, a cable would wind the rest of a wide sweep round and round.
   const nearResonance = (curve: Curve): Curve =>
@@ -110,43 +92,41 @@ export function Match({ view, solved }: { view: View; solved: Solved }): VNode {
     .map((curve) => seriesOf(curve, ({ s11 }) => Object.values(impedanceOf(s11, curve.reference))));
   const lowest = Math.min(...levels.flatMap(({ points }) => points.map(({ values }) => values[0])));
   const band = bandBelow(
-    (patch.vswr - 1) / (patch.vswr + 1),
+    reflectionAtVswr(vswr),
     around,
-    around.map((frequency) => abs(s11At(patch, best, frequency))),
+    around.map((frequency) => abs(s11At(best, frequency))),
   );
 
   return (
     <>
       <MeasurementBar view={view} job={job} resonance={resonance} />
-      <div aria-busy={job.isStale}>
+      <JobResult isStale={job.isStale}>
         {resonance?.doubts.length === 0 && <Note kind="good">{verdictOn(resonance, best)}</Note>}
-      </div>
-      <div class="columns" aria-busy={job.isStale}>
-        <LineChart
-          name="s11"
-          title="S11"
-          along={along}
-          values={[{ label: '|S11|', unit: 'dB' }]}
-          series={levels}
-          limits={[Math.max(FLOOR_DB, Math.min(lowest, -10)), 0]}
-          band={band && { from: band.low / size, to: band.high / size, label: `VSWR ≤ ${patch.vswr}` }}
-        />
-        <SmithChart along={along} series={impedances} z0={patch.z0} vswr={patch.vswr} />
-      </div>
-      <p class="quiet">
-        {best.feed === null
-          ? 'No feed point matches, so this is for a pin as near the edge as it fits'
-          : `Predicted for a feed ${showLength(best.feed, 3)} from the centre`}
-        {band
-          ? `: in band from ${showFrequency(band.low, 4)} to ${showFrequency(band.high, 4)}.`
-          : `; it does not reach VSWR ${patch.vswr} with both band edges in view.`}
-        {samples.length === 0 &&
-          solved.analysis.fullWave &&
-          ' Each model is drawn with its own result for radius and feed.'}
-      </p>
-      {resonance && (
-        <MeasurementFacts view={view} solved={solved} resonance={resonance} isStale={job.isStale} />
-      )}
+        <div class="columns">
+          <LineChart
+            name="s11"
+            title="S11"
+            along={along}
+            values={[{ label: '|S11|', unit: 'dB' }]}
+            series={levels}
+            limits={[Math.max(FLOOR_DB, Math.min(lowest, -10)), 0]}
+            band={band && { from: band.low / size, to: band.high / size, label: `VSWR ≤ ${vswr}` }}
+          />
+          <SmithChart along={along} series={impedances} z0={z0} vswr={vswr} />
+        </div>
+        <p class="quiet">
+          {best.feed === null
+            ? 'No feed point matches, so this is for a pin as near the edge as it fits'
+            : `Predicted for a feed ${showLength(best.feed, 3)} from the centre`}
+          {band
+            ? `: in band from ${showFrequency(band.low, 4)} to ${showFrequency(band.high, 4)}.`
+            : `; it does not reach VSWR ${vswr} with both band edges in view.`}
+          {samples.length === 0 &&
+            prediction.length > 1 &&
+            ' Each model is drawn with its own result for radius and feed.'}
+        </p>
+        {resonance && <MeasurementFacts view={view} solved={solved} resonance={resonance} />}
+      </JobResult>
     </>
   );
 }

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { fieldText } from '../../design/form';
-import { bestResult } from '../../study/analyse';
+import { bestResult } from '../../engine/results';
 import { showFrequency, showLength, showQ } from '../../present/digits';
 import { MATERIAL_CAVEAT, materialFacts, resonanceFacts, WHICH_Q } from '../../present/resonance';
 import { showResult } from '../../present/results';
@@ -75,12 +75,13 @@ export function MeasurementBar({
         </div>
       )}
       {job.error && <Note kind="error">{job.error}</Note>}
-      {problems.map(({ severity, message, line }) => (
-        <Note key={message} kind={severity}>
-          {line !== null && line > 1 && `Line ${line}: `}
-          {message}
-        </Note>
-      ))}
+      {!job.isStale &&
+        problems.map(({ severity, message, line }) => (
+          <Note key={message} kind={severity}>
+            {line !== null && line > 1 && `Line ${line}: `}
+            {message}
+          </Note>
+        ))}
     </>
   );
 }
@@ -89,12 +90,10 @@ export function MeasurementFacts({
   view,
   solved,
   resonance,
-  isStale,
 }: {
   view: View;
   solved: Solved;
   resonance: MeasuredResonance;
-  isStale: boolean;
 }): VNode {
   const best = bestResult(solved.analysis);
   const { explanation } = resonance;
@@ -108,7 +107,7 @@ export function MeasurementFacts({
   };
   const retuned = explanation?.radiusForTarget ?? null;
   return (
-    <div class="columns" aria-busy={isStale}>
+    <div class="columns">
       <div>
         <h2>Measured</h2>
         <Facts
@@ -123,7 +122,7 @@ export function MeasurementFacts({
       {explanation && (
         <div>
           <h2>
-            If the disk is {showLength(best.radius)} on {showLength(solved.analysis.patch.height, 4)}
+            If the disk is {showLength(best.radius)} on {showLength(solved.design.values.height, 4)}
           </h2>
           <Facts facts={materialFacts(resonance)} />
           <p class="quiet">

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { bestModel, bestResult } from '../../study/analyse';
+import { bestResult } from '../../engine/results';
+import { MODEL_LIMITS } from '../../present/assumptions';
 import { MODEL_LABELS } from '../../present/results';
-import { MODEL_LIMITS } from '../../present/summary';
 import { LossBar, ResultTable } from '../figures';
 import { PatchDrawing } from '../plots/PatchDrawing';
 import { PatternPlot } from '../plots/PatternPlot';
@@ -9,13 +9,14 @@ import type { Solved } from '../useView';
 
 export function Overview({ solved }: { solved: Solved }): VNode {
   const { analysis, summary } = solved;
+  const best = bestResult(analysis);
   return (
     <>
       <h2>Where the power goes</h2>
       <LossBar solved={solved} />
       <div class="columns">
         <PatchDrawing analysis={analysis} />
-        <PatternPlot result={bestResult(analysis)} />
+        {best.pattern && <PatternPlot pattern={best.pattern} />}
         <div>
           <h2>All figures</h2>
           <ResultTable label="All figures" models={summary.models} rows={summary.rows} />
@@ -25,7 +26,7 @@ export function Overview({ solved }: { solved: Solved }): VNode {
           {[
             ...summary.assumptions,
             MODEL_LIMITS,
-            `Drawing, pattern and power shares: ${MODEL_LABELS[bestModel(analysis)]}.`,
+            `Drawing, pattern and power shares: ${MODEL_LABELS[best.model]}.`,
           ].map((sentence) => (
             <p key={sentence} class="quiet">
               {sentence}

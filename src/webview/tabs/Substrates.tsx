@@ -1,12 +1,13 @@
 import type { VNode } from 'preact';
-import { fieldText, readField } from '../../design/form';
+import { roundToDigits } from '../../common/rounding';
+import { fieldText } from '../../design/form';
 import { leadingNumber } from '../../design/numbers';
-import { PARAMETER } from '../../design/parameters';
+import { omitValues } from '../../design/parameter';
+import { bestResult } from '../../engine/results';
 import { showPercent } from '../../present/digits';
 import { showResult } from '../../present/results';
-import { bestResult } from '../../study/analyse';
-import { onBoard, rankBoards, type Ranking, type StockBoard } from '../../study/ranking';
-import { Note } from '../figures';
+import { BOARD_SPECIFIC, rankBoards, type Ranking, type StockBoard } from '../../study/ranking';
+import { JobResult, Note } from '../figures';
 import { TextField } from '../form/Field';
 import { useJob } from '../useJob';
 import type { View } from '../useView';
@@ -79,13 +80,21 @@ function BoardRow({
 
 export function Substrates({ view }: { view: View }): VNode {
   const { form, solved, design, controls, setControls, setForm } = view;
-  const frequency =
-    form.frequency?.trim() || (solved && fieldText('frequency', bestResult(solved.analysis).frequency, 5));
-  const hasFrequency =
-    frequency !== undefined && readField(PARAMETER.frequency, frequency).value !== undefined;
-  const target = { ...form, frequency };
+  // A design with only a radius is ranked at its own resonance.
+  const resonance = solved && roundToDigits(bestResult(solved.analysis).frequency, 5);
+  const frequency = design.given.frequency ?? resonance;
+  const hasFrequency = frequency !== undefined;
   // The survey does not depend on the board in use, so adopting one does not run it again.
-  const job = useJob('survey', onBoard(target, '', 0), hasFrequency ? {} : undefined);
+  const given = { ...omitValues(design.given, BOARD_SPECIFIC), frequency };
+  const job = useJob('survey', view, given, hasFrequency ? {} : undefined);
+  const adopt = ({ substrate, heightMm }: StockBoard): void =>
+    setForm({
+      ...form,
+      ...Object.fromEntries(BOARD_SPECIFIC.map((name) => [name, ''])),
+      frequency: form.frequency?.trim() || fieldText('frequency', frequency as number),
+      substrate,
+      height: String(heightMm),
+    });
   const least = readBandwidth(controls.leastBandwidth);
   const ranking = job.result && least !== undefined ? rankBoards(job.result, least) : undefined;
   const rows = (boards: readonly StockBoard[]): VNode[] =>
@@ -94,12 +103,12 @@ export function Substrates({ view }: { view: View }): VNode {
         key={boardName(board)}
         board={board}
         isCurrent={
-          design.substrate?.name === board.substrate &&
+          design.given.substrate === board.substrate &&
           form.height === String(board.heightMm) &&
           !form.er &&
           !form.tand
         }
-        adopt={() => setForm(onBoard(target, board.substrate, board.heightMm))}
+        adopt={() => adopt(board)}
       />
     ));
   return (
@@ -116,7 +125,7 @@ export function Substrates({ view }: { view: View }): VNode {
       {!hasFrequency && <Note kind="info">Give the design a frequency to rank the stock boards for it.</Note>}
       {job.error && <Note kind="error">{job.error}</Note>}
       {ranking && (
-        <div aria-busy={job.isStale}>
+        <JobResult isStale={job.isStale}>
           <Verdict ranking={ranking} least={least as number} />
           <table class="boards" aria-label="Stock boards">
             <thead>
@@ -141,7 +150,7 @@ export function Substrates({ view }: { view: View }): VNode {
               </tbody>
             )}
           </table>
-        </div>
+        </JobResult>
       )}
     </>
   );

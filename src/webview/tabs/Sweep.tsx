@@ -1,17 +1,16 @@
 import type { VNode } from 'preact';
-import { fieldText } from '../../design/form';
-import { isNumericField, PARAMETER, PARAMETERS } from '../../design/parameters';
-import { bestResult } from '../../study/analyse';
+import { fieldText, readField } from '../../design/form';
+import type { QuantityName } from '../../design/parameter';
+import { PARAMETER, QUANTITIES } from '../../design/parameters';
+import { bestResult } from '../../engine/results';
 import { labelWithUnit, MODEL_LABELS, RESULT, RESULTS, shortLabel } from '../../present/results';
-import { currentValue, suggestedRange } from '../../study/sweep';
-import { Note } from '../figures';
+import { suggestedRange, valueInUse } from '../../study/sweep';
+import { JobResult, Note } from '../figures';
 import { SelectField, TextField } from '../form/Field';
 import { LineChart } from '../plots/LineChart';
 import { isDrawn, type Series } from '../plots/series';
 import { useJob } from '../useJob';
 import type { Solved, View } from '../useView';
-
-const SWEEPABLE = PARAMETERS.map(({ name }) => name).filter(isNumericField);
 
 function Curves({
   view,
@@ -22,27 +21,29 @@ function Curves({
 }: {
   view: View;
   solved: Solved;
-  name: (typeof SWEEPABLE)[number];
+  name: QuantityName;
   from: string;
   to: string;
 }): VNode {
   const { label, unit } = PARAMETER[name];
   const result = RESULTS.find((each) => each.name === view.controls.sweepResult) ?? RESULT.bandwidth;
-  const job = useJob('sweep', view.form, { parameter: name, from, to });
+  const job = useJob('sweep', view, view.design.given, { parameter: name, from, to });
   const size = unit?.size ?? 1;
-  const series = (['cad', 'fullWave'] as const).map((model): Series => ({
+  const points = [...job.parts].sort((a, b) => a.value - b.value);
+  const series = solved.analysis.asked.map((model): Series => ({
     label: MODEL_LABELS[model],
     style: model,
-    points: (job.result ?? []).map((point) => ({
+    points: points.map((point) => ({
       key: point.value / size,
-      values: [result.inUnit(point[model]?.[result.name] ?? NaN)],
+      values: [result.inUnit(point.figures[model]?.[result.name] ?? NaN)],
     })),
   }));
+  const extent = [from, to].map((end) => Number(readField(PARAMETER[name], end).value) / size);
   const here = bestResult(solved.analysis)[result.name] ?? Infinity;
-  const isSized = name === 'radius' || (name !== 'frequency' && solved.design.patch.radius !== undefined);
+  const isSized = name === 'radius' || (name !== 'frequency' && solved.design.values.radius !== undefined);
   if (job.error) return <Note kind="error">{job.error}</Note>;
   return (
-    <div aria-busy={job.isStale}>
+    <JobResult isStale={job.isStale} isRunning={job.isRunning}>
       <LineChart
         name="sweep"
         title={`${shortLabel(result.name)} against ${label.toLowerCase()}`}
@@ -50,8 +51,9 @@ function Curves({
         values={[{ label: shortLabel(result.name), unit: result.unit }]}
         series={series}
         height={340}
+        extent={extent}
         marker={{
-          key: currentValue(name, solved.analysis) / size,
+          key: valueInUse(name, solved) / size,
           value: Number.isFinite(here) ? result.inUnit(here) : undefined,
           label: 'this design',
         }}
@@ -60,17 +62,17 @@ function Curves({
         {isSized
           ? 'Each point has its radius given, and its resonance found.'
           : 'Each point gets the radius that resonates at its frequency.'}
-        {series.some(({ points }) => !points.every(isDrawn)) &&
+        {series.some((each) => !each.points.every(isDrawn)) &&
           ' A curve stops where its model has no finite result.'}
       </p>
-    </div>
+    </JobResult>
   );
 }
 
 export function Sweep({ view, solved }: { view: View; solved: Solved }): VNode {
   const { controls, setControls } = view;
-  const name = SWEEPABLE.find((each) => each === controls.sweepParameter) ?? 'height';
-  const [from, to] = suggestedRange(name, solved.analysis).map((value) => fieldText(name, value, 3));
+  const name = QUANTITIES.find((each) => each.name === controls.sweepParameter)?.name ?? 'height';
+  const [from, to] = suggestedRange(name, solved).map((value) => fieldText(name, value, 3));
   const unit = PARAMETER[name].unit?.symbol;
   return (
     <>
@@ -86,7 +88,7 @@ export function Sweep({ view, solved }: { view: View; solved: Solved }): VNode {
           id="sweep-parameter"
           label="Against"
           value={name}
-          choices={SWEEPABLE.map((each) => [each, PARAMETER[each].label])}
+          choices={QUANTITIES.map((each) => [each.name, each.label])}
           onChange={(sweepParameter) => setControls({ sweepParameter, sweepFrom: '', sweepTo: '' })}
         />
         <TextField

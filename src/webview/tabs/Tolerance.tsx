@@ -2,9 +2,10 @@ import { scaleLinear } from 'd3-scale';
 import type { VNode } from 'preact';
 import { PARAMETER } from '../../design/parameters';
 import { type Band, isInBand } from '../../engine/band';
-import { type Spread, TOLERANCED } from '../../study/spread';
 import { showFrequency } from '../../present/digits';
-import { Note } from '../figures';
+import type { Spread } from '../../study/spread';
+import { TOLERANCED } from '../../study/tolerances';
+import { JobResult, Note } from '../figures';
 import { TextField } from '../form/Field';
 import { useJob } from '../useJob';
 import type { View } from '../useView';
@@ -93,8 +94,9 @@ function SpreadTable({ spread }: { spread: Spread }): VNode {
   );
 }
 
-export function Tolerance({ view: { form, controls, setControls } }: { view: View }): VNode {
-  const job = useJob('tolerance', form, {
+export function Tolerance({ view }: { view: View }): VNode {
+  const { design, controls, setControls } = view;
+  const job = useJob('tolerance', view, design.given, {
     er: controls.erTolerance,
     height: controls.heightTolerance,
     radius: controls.radiusTolerance,
@@ -115,10 +117,10 @@ export function Tolerance({ view: { form, controls, setControls } }: { view: Vie
       </div>
       {job.error && <Note kind="error">{job.error}</Note>}
       {job.result && (
-        <div aria-busy={job.isStale}>
+        <JobResult isStale={job.isStale}>
           <Verdict spread={job.result} />
           <SpreadTable spread={job.result} />
-        </div>
+        </JobResult>
       )}
     </>
   );

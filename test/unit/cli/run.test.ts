@@ -2,19 +2,9 @@ import assert from 'node:assert/strict';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { run } from '../../../src/cli/run';
 import { assertClose, fixture, root } from '../support';
+import { json, patchq } from './support';
 
-function patchq(line, ...more) {
-  let [out, err] = ['', ''];
-  const status = run(
-    [...line.split(' ').filter(Boolean), ...more],
-    { out: (text) => (out += text), err: (text) => (err += text) },
-    '1.2.3',
-  );
-  return { status, out, err };
-}
-const json = (line, ...more) => JSON.parse(patchq(line, ...more, '--json').out);
 const WIFI = '--frequency 2.45GHz --height 1.6mm --er 4.4';
 const SHARED =
   'frequency radius qSp qSw qD qC qTotal efficiency bandwidth directivity gain feed feedResistance matchedFeed matchFrequency'.split(
@@ -26,18 +16,18 @@ describe('the command line', () => {
   before(() => (folder = mkdtempSync(join(tmpdir(), 'patchq-cli-'))));
   after(() => rmSync(folder, { recursive: true }));
 
-  it('prints text for people, and warnings apart', () => {
-    const { status, out, err } = patchq(`calc ${WIFI}`);
+  it('prints text for people, and warnings apart', async () => {
+    const { status, out, err } = await patchq(`calc ${WIFI}`);
     assert.equal(status, 0);
     assert.match(out, /^Q_sp = 77\.03\n[^]*Q_sp \(space wave\) +77\.03 +74\.96/);
     assert.match(err, /^patchq: warning: No loss tangent/);
   });
 
-  it('prints the JSON of the contract', () => {
+  it('prints the JSON of the contract', async () => {
     const {
       designs: [design],
       problems,
-    } = json(`calc ${WIFI}`);
+    } = await json(`calc ${WIFI}`);
     assert.deepEqual(design.input, {
       frequency: 2.45e9,
       height: 0.0016,
@@ -56,16 +46,16 @@ describe('the command line', () => {
     );
   });
 
-  it('takes any spelling of a parameter as a flag, and one model or both', () => {
+  it('takes any spelling of a parameter as a flag, and one model or both', async () => {
     assert.deepEqual(
-      json('calc --F=2450MHz --h 0.16cm --εr 4,4').designs[0].cad,
-      json(`calc ${WIFI}`).designs[0].cad,
+      (await json('calc --F=2450MHz --h 0.16cm --εr 4,4')).designs[0].cad,
+      (await json(`calc ${WIFI}`)).designs[0].cad,
     );
-    assert.equal(json(`calc ${WIFI} --model cad`).designs[0].fullWave, null);
-    assert.equal(json(`calc ${WIFI} --model full-wave`).designs[0].cad, null);
+    assert.equal((await json(`calc ${WIFI} --model cad`)).designs[0].fullWave, null);
+    assert.equal((await json(`calc ${WIFI} --model full-wave`)).designs[0].cad, null);
   });
 
-  it('exits 1 on bad input, with JSON all the same', () => {
+  it('exits 1 on bad input, with JSON all the same', async () => {
     for (const line of [
       'calc --f 2.45 --h 1mm --er 4',
       'calc --f 2GHz --h 1mm --er -4',
@@ -74,11 +64,15 @@ describe('the command line', () => {
       'fit no-such-file',
       `sweep ${WIFI} --vary er=1:2:1e9`,
     ]) {
-      assert.deepEqual([patchq(line).status, json(line).problems[0].severity], [1, 'error'], line);
+      assert.deepEqual(
+        [(await patchq(line)).status, (await json(line)).problems[0].severity],
+        [1, 'error'],
+        line,
+      );
     }
   });
 
-  it('exits 2 on wrong usage', () => {
+  it('exits 2 on wrong usage', async () => {
     for (const line of [
       '',
       'calk',
@@ -93,14 +87,14 @@ describe('the command line', () => {
       `export dxf ${WIFI}`,
       'fit a --port 3',
     ]) {
-      const { status, out, err } = patchq(line);
+      const { status, out, err } = await patchq(line);
       assert.deepEqual([status, out, err.length > 0], [2, '', true], line);
     }
   });
 
-  it('places a problem as file:line:column, and goes on to the next design', () => {
+  it('places a problem as file:line:column, and goes on to the next design', async () => {
     const file = fixture('design-files/one-bad-row.patchq.csv');
-    const { status, out, err } = patchq('check', file);
+    const { status, out, err } = await patchq('check', file);
     assert.deepEqual(
       [status, err.split('\n')[0]],
       [1, `${file}:2:10: error: er 0.4 is out of range. Give 1 to 1000.`],
@@ -108,30 +102,33 @@ describe('the command line', () => {
     assert.ok(out.startsWith(`${file}:3\nQ_sp = 77.03`));
   });
 
-  it('exits 1 only if no file has a design', () => {
+  it('exits 1 only if no file has a design', async () => {
     const [empty, sound] = [join(root, 'LICENSE'), fixture('design-files/one-line.txt')];
-    assert.deepEqual([patchq('check', empty).status, patchq('check', empty, sound).status], [1, 0]);
+    assert.deepEqual(
+      [(await patchq('check', empty)).status, (await patchq('check', empty, sound)).status],
+      [1, 0],
+    );
   });
 
-  it('gives a table back as CSV, and makes one of other files', () => {
+  it('gives a table back as CSV, and makes one of other files', async () => {
     assert.match(
-      patchq('check --csv', fixture('design-files/table.patchq.csv')).out,
+      (await patchq('check --csv', fixture('design-files/table.patchq.csv'))).out,
       /^Name,.*,cad\.qSp,.*\nwifi,2\.45,1\.6,4\.4,0\.02,77\.02836,/,
     );
     assert.match(
-      patchq('check --csv', fixture('design-files/one-line.txt')).out,
+      (await patchq('check --csv', fixture('design-files/one-line.txt'))).out,
       /^file,line,name,frequency \(GHz\).*\n.*,2,,2\.45,.*77\.02836/,
     );
   });
 
-  it('keeps control characters in a name from reaching the terminal', () => {
+  it('keeps control characters in a name from reaching the terminal', async () => {
     const file = join(folder, 'a.txt');
     writeFileSync(file, '@patchq(a\x1b[2J) f=2GHz h=1mm er=4');
-    assert.match(patchq('check', file).out, /\(a \[2J\)/);
+    assert.match((await patchq('check', file)).out, /\(a \[2J\)/);
   });
 
-  it('sweeps from end to end', () => {
-    const { designs } = json('sweep --vary height=0.5mm:2mm:4 --f 2.45GHz --er 4.4');
+  it('sweeps from end to end', async () => {
+    const { designs } = await json('sweep --vary height=0.5mm:2mm:4 --f 2.45GHz --er 4.4');
     assert.deepEqual(
       designs.map(({ input }) => input.height),
       [0.0005, 0.001, 0.0015, 0.002],
@@ -139,32 +136,35 @@ describe('the command line', () => {
     assertClose(designs[3].cad.qSp, 77.0283649 * 0.8, 1e-8);
   });
 
-  it('never overwrites a file without --force', () => {
+  it('never overwrites a file without --force', async () => {
     const file = join(folder, 'patch.md');
     writeFileSync(file, 'mine');
-    assert.match(patchq(`export report ${WIFI} --output`, file).err, /exists already.*--force/);
+    assert.match((await patchq(`export report ${WIFI} --output`, file)).err, /exists already.*--force/);
     assert.equal(readFileSync(file, 'utf8'), 'mine');
-    assert.equal(patchq(`export report ${WIFI} --force --output`, file).status, 0);
+    assert.equal((await patchq(`export report ${WIFI} --force --output`, file)).status, 0);
     assert.match(readFileSync(file, 'utf8'), /Q_sp = 77\.03/);
   });
 
-  it('takes the user’s substrates from a settings file', () => {
+  it('takes the user’s substrates from a settings file', async () => {
     const file = join(folder, 'settings.json');
     writeFileSync(file, '{ // mine\n"patchq.substrates": [{ "name": "Mine", "er": 5, "tand": 0.01 }] }');
-    assert.equal(json('calc --f 2GHz --h 1mm --substrate mine --substrates', file).designs[0].input.er, 5);
+    assert.equal(
+      (await json('calc --f 2GHz --h 1mm --substrate mine --substrates', file)).designs[0].input.er,
+      5,
+    );
   });
 
-  it('fits, with er and tand only given the board', () => {
+  it('fits, with er and tand only given the board', async () => {
     const file = join(root, 'examples/first_board.s1p');
-    assert.equal('er' in json('fit', file).resonances[0], false);
+    assert.equal('er' in (await json('fit', file)).resonances[0], false);
     // openEMS's staircase reads the frequency 1 % low, which looks like 2 % more er.
-    assertClose(json('fit --radius 17mm --height 1.6mm', file).resonances[0].er, 4.4, 0.03);
-    assert.match(patchq('fit --radius 17mm', file).err, /both the radius and the height/);
+    assertClose((await json('fit --radius 17mm --height 1.6mm', file)).resonances[0].er, 4.4, 0.03);
+    assert.match((await patchq('fit --radius 17mm', file)).err, /both the radius and the height/);
   });
 
-  it('finds the designs that the examples are there to show', () => {
+  it('finds the designs that the examples are there to show', async () => {
     const names = ['wifi_patch.py', 'gps_l1.m', 'bands.patchq.yaml', 'candidates.patchq.csv', 'lab_notes.md'];
-    const { designs, problems } = json('check', ...names.map((name) => join(root, 'examples', name)));
+    const { designs, problems } = await json('check', ...names.map((name) => join(root, 'examples', name)));
     assert.deepEqual(
       designs.map(({ name }) => name),
       [null, 'wifi', null, 'ism-2g4', 'ism-5g8', 'radar-24g', 'cheap', 'wide', 'efficient', 'small', null],

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readOneLine } from '../../../src/read/annotations/pairs';
-import { substrateWord } from '../../../src/edit/annotation';
+import { optionWord } from '../../../src/edit/annotation';
 import { catalogueWith } from '../../../src/design/customSubstrates';
 import { resolveDesign } from '../../../src/design/design';
 import { readPair } from '../../../src/design/entry';
@@ -20,7 +20,7 @@ describe('quantities', () => {
     ['f0', '1,575.42 mhz', 1575420000], ['fr', '1.575,42 MHz', 1575420000], ['freq', '2 450 MHz', 2.45e9], ['f', '2.45e9', 2.45e9],
     ['f', '2,450,000,000', 2.45e9], ['f', '0.1THz', 1e11], ['diameter', '34mm', 0.017], ['a', '0.017', 0.017], ['εr', '4,4', 4.4],
     ['DK', '4,400', 4.4], ['tanδ', '0,002', 0.002], ['Df', '2e-2', 0.02], ['μr', '3', 3], ['µr', '3', 3], ['sigma', '58 MS/m', 5.8e7],
-    ['sigma', 'Aluminum', 3.5e7], ['conductivity', 'PEC', Infinity], ['z0', '75 ohm', 75], ['fringing', 'None', 'none'],
+    ['sigma', 'Aluminum', 3.5e7], ['conductivity', 'PEC', Infinity], ['z0', '75 ohm', 75],
   ];
   for (const [key, text, value] of readings)
     it(`reads ${key} = ${text}`, () => assert.equal(read(key, text).value, value));
@@ -68,8 +68,17 @@ describe('a design', () => {
     assert.deepEqual(blamed('a=5 h=5 er=4 feed=5'), []);
   });
 
+  it('takes a choice in any letter case, and suggests the option that a slip is near', () => {
+    assert.equal(designOf('f=2 h=1 er=4 fringing=None').values.fringing, 'none');
+    const [{ code, message }] = errorsOf(designOf('f=2 h=1 er=4 fringing=shne'));
+    assert.deepEqual(
+      [code, message],
+      ['unknown-choice', 'fringing “shne” is not known. Did you mean shen? Give shen or none.'],
+    );
+  });
+
   it('takes er and tand from its substrate unless it gives them', () => {
-    const { er, tand } = designOf('f=2 h=1 substrate=ro4003c tand=0.01').patch;
+    const { er, tand } = designOf('f=2 h=1 substrate=ro4003c tand=0.01').values;
     assert.deepEqual([er, tand], [3.55, 0.01]);
   });
 });
@@ -79,7 +88,7 @@ describe('substrates', () => {
     const rows = readCsv('reference/laminates.csv');
     assert.equal(STOCK_SUBSTRATES.length, rows.length);
     for (const row of rows) {
-      const { name, er, tand, thicknesses } = findSubstrate(substrateWord(row.name), STOCK_SUBSTRATES);
+      const { name, er, tand, thicknesses } = findSubstrate(optionWord(row.name), STOCK_SUBSTRATES);
       const stock = row.thicknesses_mm?.split(' ').map(Number) ?? [];
       assert.deepEqual(
         [name, er, tand, thicknesses],

@@ -1,9 +1,12 @@
 import assert from 'node:assert/strict';
-import { proposeTags, tagEdit } from '../../../src/edit/proposals';
+import { proposeTags } from '../../../src/edit/proposals';
+import { tagEdit } from '../../../src/edit/tagEdit';
+import { analyse } from '../../../src/study/analyse';
 import { completionAfter } from '../../../src/edit/completion';
 import { designOfForm, formOf } from '../../../src/design/form';
 import { findLanguage } from '../../../src/read/languages';
-import { runToEnd, runInSlices } from '../../../src/common/work';
+import { runToEnd } from '../../../src/common/work';
+import { specificationOf } from '../../../src/design/specification';
 import { STOCK_SUBSTRATES } from '../../../src/design/substrates';
 import { writeBack } from '../../../src/edit/writeBack';
 import { applyEdits, errorsOf, readFile } from '../support';
@@ -12,11 +15,15 @@ describe('writing a design back', () => {
   function apply(name, text, changes) {
     const file = readFile(name, text);
     const [placed] = file.designs;
-    const after = designOfForm({ ...formOf(placed.read()), ...changes }, STOCK_SUBSTRATES);
-    const { edits, remarks } = writeBack(file, placed, after, text);
+    const after = designOfForm({ ...formOf(placed.read().given), ...changes }, STOCK_SUBSTRATES);
+    const { edits, remarks } = writeBack(file, placed, after, analyse(after.values).found, text);
     const written = applyEdits(text, edits);
     if (remarks.length === 0)
-      assert.deepEqual(readFile(name, written).designs[0].read().patch, after.patch, written);
+      assert.deepEqual(
+        specificationOf(readFile(name, written).designs[0].read().values),
+        specificationOf(after.values),
+        written,
+      );
     return { written, remarks };
   }
 
@@ -50,7 +57,7 @@ describe('writing a design back', () => {
     const file = readFile('a.py', text);
     const after = designOfForm({ frequency: '2.45', height: '1.6', er: '4.4' }, STOCK_SUBSTRATES);
     assert.equal(
-      applyEdits(text, writeBack(file, file.designs[0], after, text).edits),
+      applyEdits(text, writeBack(file, file.designs[0], after, analyse(after.values).found, text).edits),
       text.replace('17', '16.505'),
     );
   });
@@ -132,7 +139,7 @@ describe('proposing tags', () => {
       text,
       propose('a.md', text).map((proposal) => tagEdit(proposal, proposal.unit)),
     );
-    const { radius, tand, height, frequency, er } = readFile('a.md', tagged).designs[0].read().patch;
+    const { radius, tand, height, frequency, er } = readFile('a.md', tagged).designs[0].read().values;
     assert.deepEqual([radius, tand, height, frequency, er], [0.017, 0.02, 0.0016, 2.4e9, 4.4]);
   });
 });
@@ -152,16 +159,5 @@ describe('completion', () => {
 
   it('offers nothing outside an annotation', () => {
     assert.deepEqual([texts('height = '), texts('<!-- @patchq er=4 --> ')], [undefined, undefined]);
-  });
-});
-
-describe('paced work', () => {
-  it('lets other tasks run, and stops when it is cancelled', async () => {
-    let isCancelled = false;
-    function* endless() {
-      for (;;) yield 0;
-    }
-    setTimeout(() => (isCancelled = true), 0);
-    assert.equal(await runInSlices(endless(), { isCancelled: () => isCancelled }), undefined);
   });
 });

@@ -1,22 +1,29 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
-import { analyse, analyseCached } from '../../../src/study/analyse';
+import { solveFullWave } from '../../../src/engine/slab/model';
+import { patternOf } from '../../../src/engine/slab/radiation';
+import { findMode } from '../../../src/engine/slab/mode';
+import { solve as solveOrReuse, solveModels } from '../../../src/study/solve';
 import designs from '../../fixtures/reference/designs.json';
-import { assertClose, between, logBetween, patchWith, readCsv, simpson } from '../support';
+import { assertClose, between, logBetween, readCsv, simpson, specificationWith } from '../support';
 
 const TOLERANCES = { frequency: 1e-4, radius: 1e-4, feedResistance: 0.01, qSw: 0.005 };
-const disk = ({ d, radius = 0.02, ...rest }) => patchWith({ radius, height: d * radius, ...rest });
+const disk = ({ d, radius = 0.02, ...rest }) => ({ radius, height: d * radius, ...rest });
 const inRange = fc.record({
   d: logBetween(0.002, 0.6),
   er: logBetween(1, 100),
   mur: fc.constantFrom(1, 1, 1, 3),
 });
+const analyse = (values) => {
+  const { results, absences } = solveModels(specificationWith(values), 'both', false);
+  return { ...results, absence: absences.fullWave?.reason };
+};
 const solve = (values) => analyse(disk(values)).fullWave;
 
 describe('the full-wave model', () => {
   for (const { name, input, fullWave } of designs) {
     it(`meets the reference: ${name}`, () => {
-      const result = analyse(patchWith(input)).fullWave;
+      const result = analyse(input).fullWave;
       for (const [key, expected] of Object.entries(fullWave))
         assertClose(result[key], expected ?? Infinity, TOLERANCES[key] ?? 0.002, key);
     });
@@ -26,7 +33,7 @@ describe('the full-wave model', () => {
     it(`meets ${row.solver} on ${row.height_mm} mm of er ${row.er}`, () => {
       const { er, tand } = row;
       const lengths = { radius: row.radius_mm / 1e3, height: row.height_mm / 1e3, feed: row.feed_mm / 1e3 };
-      const result = analyse(patchWith({ ...lengths, er, tand, conductivity: Infinity })).fullWave;
+      const result = analyse({ ...lengths, er, tand, conductivity: Infinity }).fullWave;
       assertClose(result.frequency, row.frequency_ghz * 1e9, 0.005, 'frequency');
       assertClose(result.qTotal, row.q, 0.025, 'Q');
       if (row.resistance_ohm) assertClose(result.feedResistance, row.resistance_ohm, 0.025, 'resistance');
@@ -36,11 +43,12 @@ describe('the full-wave model', () => {
   it('converges on TM11 over the whole range', () => {
     fc.assert(
       fc.property(inRange, (values) => {
-        const { cad, fullWave } = analyse(disk(values));
+        const { cad, fullWave } = analyse(disk({ ...values, tand: 0.01 }));
         // The next mode of this symmetry, TM12, lies 2.9 times as high.
         assertClose(fullWave.frequency, cad.frequency, 0.3, 'frequency');
         if (values.mur === 1) assertClose(fullWave.qSp, cad.qSp, 0.5, 'Q_sp');
-        assert.ok(fullWave.fillingFactor > 0.2 && fullWave.fillingFactor < 1.1);
+        const fillingFactor = 1 / (0.01 * fullWave.qD);
+        assert.ok(fillingFactor > 0.2 && fillingFactor < 1.1);
       }),
       { numRuns: 200 },
     );
@@ -108,7 +116,10 @@ describe('the full-wave model', () => {
   it('has a pattern whose integral gives its directivity', () => {
     fc.assert(
       fc.property(between(0.05, 0.5), between(1, 12), (d, er) => {
-        const { pattern, directivity } = solve({ d, er });
+        const { pattern: cuts, directivity } = solveFullWave(specificationWith(disk({ d, er }), ['pattern']));
+        const mode = findMode({ d, er, mur: 1 });
+        const pattern = (theta) => patternOf(mode, theta);
+        assertClose(cuts.hPlane[60], pattern(Math.PI / 3).hPlane, 1e-9);
         const power = simpson(
           (theta) => (pattern(theta).ePlane + pattern(theta).hPlane) * Math.sin(theta),
           0,
@@ -129,19 +140,17 @@ describe('the full-wave model', () => {
       permeability: { d: 0.1, er: 4, mur: 11 },
     };
     for (const [reason, values] of Object.entries(cases)) {
-      const { cad, fullWave, fullWaveFailure } = analyse(disk(values));
-      assert.deepEqual([fullWave, fullWaveFailure, cad.qSp > 0], [null, reason, true]);
+      const { cad, fullWave, absence } = analyse(disk(values));
+      assert.deepEqual([fullWave, absence, cad.qSp > 0], [undefined, reason, true]);
     }
     for (const d of [0.7, 1]) {
       const { frequency } = analyse(disk({ d, er: 4 })).cad;
-      assert.equal(
-        analyse({ ...disk({ d, er: 4 }), radius: undefined, frequency }).fullWaveFailure,
-        'too-thick',
-      );
+      assert.equal(analyse({ ...disk({ d, er: 4 }), radius: undefined, frequency }).absence, 'too-thick');
     }
   });
 
   it('reuses the result for the same design', () => {
+    const analyseCached = (values) => solveOrReuse('fullWave', specificationWith(values));
     assert.equal(analyseCached(disk({ d: 0.1, er: 3 })), analyseCached(disk({ d: 0.1, er: 3 })));
     assert.notEqual(
       analyseCached(disk({ d: 0.1, er: 3 })),

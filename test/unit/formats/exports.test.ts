@@ -1,23 +1,24 @@
 import assert from 'node:assert/strict';
 import { marked } from 'marked';
 import Papa from 'papaparse';
-import { designOfForm } from '../../../src/design/form';
+import { designOfValues } from '../../../src/design/design';
 import { runToEnd } from '../../../src/common/work';
 import { STOCK_SUBSTRATES } from '../../../src/design/substrates';
-import { EXPORT_FORMATS } from '../../../src/formats/exports';
+import { EXPORT_FORMATS } from '../../../src/formats/exportFormats';
+import { writeExport } from '../../../src/formats/exports';
 import { writeReport } from '../../../src/formats/report';
-import { evaluateTable } from '../../../src/formats/resultTable';
+import { evaluateTable } from '../../../src/jobs/evaluateTable';
 import { check, exportDesign } from '../../../src/library';
-import { evaluate } from '../../../src/study/evaluate';
-import { assertClose, HOSTILE_NAMES, readFile } from '../support';
+import { evaluate } from '../../../src/study/analyse';
+import { assertClose, HOSTILE_NAMES } from '../support';
 
 const named = (name) =>
-  evaluate(designOfForm({ frequency: '2.45', height: '1.6', substrate: 'FR-4' }, STOCK_SUBSTRATES, name));
+  evaluate(designOfValues({ frequency: 2.45e9, height: 0.0016, substrate: 'FR-4' }, STOCK_SUBSTRATES, name));
 
 describe('exports', () => {
-  for (const { id, extension, write } of EXPORT_FORMATS) {
+  for (const { id, extension } of EXPORT_FORMATS) {
     it(`${id} says which model it used, and reads back as the same design`, () => {
-      const text = write(named('wifi'));
+      const text = writeExport(id, named('wifi'));
       assert.match(text, /from the full-wave model/);
       assert.match(
         exportDesign(id, { f: '2.45GHz', h: '1.6mm', er: 4.4 }, { model: 'cad' }),
@@ -31,9 +32,12 @@ describe('exports', () => {
   }
 
   it('keep a name inside its marker in Touchstone, DXF and Python', () => {
-    for (const { write } of EXPORT_FORMATS.filter(({ id }) => id !== 'report')) {
+    for (const { id } of EXPORT_FORMATS.filter(({ id }) => id !== 'report')) {
       for (const name of HOSTILE_NAMES)
-        assert.equal(write(named(name)).replace(/@patchq\([\w .+-]*\)/g, '@patchq'), write(named(null)));
+        assert.equal(
+          writeExport(id, named(name)).replace(/@patchq\([\w .+-]*\)/g, '@patchq'),
+          writeExport(id, named(null)),
+        );
     }
   });
 
@@ -54,7 +58,11 @@ describe('exports', () => {
 });
 
 describe('an evaluated table', () => {
-  const evaluated = (text) => runToEnd(evaluateTable(readFile('a.csv', text), 'both')).join('');
+  const evaluated = (content) => {
+    const pieces = [];
+    runToEnd(evaluateTable({ content, catalogue: STOCK_SUBSTRATES }, (piece) => pieces.push(piece)));
+    return pieces.join('');
+  };
 
   it('keeps every row and column, and says why a row has no result', () => {
     const [good, bad] = Papa.parse(evaluated('f (GHz),h (mm),er,Note\n2.45,1.6,4.4,"a, b"\n2.45,1.6,0.4,c'), {

@@ -3,11 +3,15 @@ import assert from 'node:assert/strict';
 import { readOneLine } from '../../../src/read/annotations/pairs';
 import { isSound, resolveDesign } from '../../../src/design/design';
 import { STOCK_SUBSTRATES } from '../../../src/design/substrates';
-import { EXPORT_FORMATS } from '../../../src/formats/exports';
+import { EXPORT_FORMATS } from '../../../src/formats/exportFormats';
+import { writeExport } from '../../../src/formats/exports';
 import { radiusFix } from '../../../src/edit/radiusFix';
-import { clipboardText, sensitivitySentence, summarise } from '../../../src/present/summary';
+import { sensitivitySentence } from '../../../src/present/comparison';
+import { clipboardText } from '../../../src/present/plainText';
+import { sensitivityTo } from '../../../src/study/sensitivity';
+import { oneLine, summarise } from '../../../src/present/summary';
 import { workingOf } from '../../../src/present/working';
-import { evaluate } from '../../../src/study/evaluate';
+import { evaluate } from '../../../src/study/analyse';
 import { applyEdits, assertClose, between, logBetween, readFile } from '../support';
 
 const evaluated = (line) => evaluate(resolveDesign(readOneLine(line), STOCK_SUBSTRATES));
@@ -42,23 +46,37 @@ describe('the summary', () => {
     ['f=2.45 h=1.6 substrate=FR4', []], ['f=2.45 h=1.6 er=4.4', ['no-loss-tangent']], ['f=2.45 a=17 h=1.6 substrate=FR4', ['target-out-of-band']],
     ['a=20 h=0.05 er=3.5 tand=0.008', ['no-matching-feed']], ['a=16 h=6.6 er=4.2 tand=0.02', ['thick-substrate']], ['f=2.45 h=3.175 substrate=5880', ['probe-shift']],
     ['a=10 h=9.9 er=50 tand=0 z0=500', ['no-full-wave', 'thick-substrate', 'second-surface-wave']], ['f=2.45 h=1.6 substrate=FR4 feed=16.55', ['feed-off-disk']],
+    ['a=16.5 h=1.6 er=4.4 tand=0.02 feed=2', ['feed-mismatch']], ['a=16.5 h=1.6 er=4.4 tand=0.02 feed=12', ['feed-mismatch']], ['a=16.5 h=1.6 er=4.4 tand=0.02 feed=5', []],
+    ['a=16.5 h=1.6 er=4.4 tand=0.02 feed=5 vswr=1.05', ['feed-mismatch']], ['a=16.5 h=1.6 er=4.4 tand=0.02 feed=16.2 z0=200', ['probe-overhang']],
+    ['a=16.5 h=1.6 er=4.4 tand=0.02 feed=15.8 z0=200', []], ['a=16.5 h=1.6 er=4.4 tand=0.25', ['low-q', 'no-matching-feed']], ['a=16.5 h=1.6 er=4.4 tand=0.02 vswr=100', ['low-q']],
   ];
   for (const [line, expected] of warnings)
     it(`warns of [${expected}] for ${line}`, () => assert.deepEqual(codes(line), expected));
+
+  it('gives the S11 that a mismatched feed reaches, and claims no band for it', () => {
+    const evaluation = evaluated('a=16.5 h=1.6 er=4.4 tand=0.02 feed=2');
+    // R = 7.6 Ω behind X_p = 13.8 Ω is a coupling of 7.6 × 50/(50² + 13.8²) = 0.141, so |S11| = 0.859/1.141.
+    assert.match(
+      clipboardText(evaluation),
+      /Bandwidth if matched[^]*7\.[56]\d Ω to a 50 Ω line, so S11 is at best −2\.5 dB \(VSWR 7\.1\)/,
+    );
+    assert.doesNotMatch(clipboardText(evaluation) + oneLine(evaluation, 'long'), /Best match|BW/);
+  });
 
   it('advises a radius that does put the best match on the target', () => {
     const [, radius] = /radius of about ([\d.]+) mm/.exec(
       summary('f=2.45 h=3.175 substrate=5880').warnings[0].message,
     );
     const line = `f=2.45 a=${radius} h=3.175 substrate=5880`;
-    assertClose(evaluated(line).analysis.fullWave.matchFrequency, 2.45e9, 1e-3);
+    assertClose(evaluated(line).analysis.results.fullWave.matchFrequency, 2.45e9, 1e-3);
     assert.deepEqual(codes(line), []);
   });
 
   it('tells what 1 % more does: about −½ % in frequency for er, and −1 % for the radius', () => {
-    const { analysis } = evaluated('f=2.45 h=0.2 er=4.4');
-    assert.match(sensitivitySentence('er', analysis), /same radius: frequency −0\.49 %/);
-    assert.match(sensitivitySentence('radius', analysis), /frequency −0\.9[89] %/);
+    const { values } = evaluated('f=2.45 h=0.2 er=4.4').design;
+    const sentence = (name) => sensitivitySentence(sensitivityTo(name, values, 'fullWave'));
+    assert.match(sentence('er'), /same radius: frequency −0\.49 %/);
+    assert.match(sentence('radius'), /frequency −0\.9[89] %/);
   });
 
   it('shows working that a student can check', () => {
@@ -76,7 +94,8 @@ describe('the summary', () => {
       ['diameter=3.4cm', 'Set diameter to 3.301 cm', 'diameter=3.301cm'],
     ]) {
       const text = `@patchq f=2.45GHz h=1.6mm er=4.4 ${before}`;
-      const fix = radiusFix(evaluate(readFile('a.txt', text).designs[0].read()), text);
+      const { design, analysis } = evaluate(readFile('a.txt', text).designs[0].read());
+      const fix = radiusFix(design, analysis.findings[0].radius, analysis.results.fullWave.qTotal, text);
       assert.deepEqual([fix.title, applyEdits(text, [fix])], [title, text.replace(before, after)]);
     }
   });
@@ -110,7 +129,7 @@ describe('the summary', () => {
           STOCK_SUBSTRATES,
         );
         const texts = isSound(design)
-          ? [clipboardText, ...EXPORT_FORMATS.map(({ write }) => write)].map((write) =>
+          ? [clipboardText, ...EXPORT_FORMATS.map(({ id }) => writeExport.bind(null, id))].map((write) =>
               write(evaluate(design)),
             )
           : design.problems.map(({ message }) => message);

@@ -2,14 +2,15 @@ import assert from 'node:assert/strict';
 import { runToEnd } from '../../../src/common/work';
 import { STOCK_SUBSTRATES } from '../../../src/design/substrates';
 import { rankBoards, surveyBoards } from '../../../src/study/ranking';
-import { sweepJob, toleranceJob } from '../../../src/webview/jobs';
+import { sweepJob, toleranceJob } from '../../../src/jobs/viewJobs';
 import { assertClose } from '../support';
 
-const WIFI = { frequency: '2.45', substrate: 'FR-4', height: '1.6' };
+const WIFI = { frequency: 2.45e9, substrate: 'FR-4', height: 0.0016 };
+const catalogue = STOCK_SUBSTRATES;
 
 describe('ranking boards', () => {
   let boards;
-  before(() => (boards = runToEnd(surveyBoards({ ...WIFI, er: '9', radius: '5' }, STOCK_SUBSTRATES))));
+  before(() => (boards = runToEnd(surveyBoards({ ...WIFI, er: 9, radius: 0.005 }, STOCK_SUBSTRATES))));
 
   it('gives each board its own figures, whatever the design had', () => {
     const board = boards.find(({ substrate, heightMm }) => substrate === 'FR-4' && heightMm === 1.6);
@@ -33,7 +34,8 @@ describe('ranking boards', () => {
 });
 
 describe('tolerances', () => {
-  const spread = (fields) => runToEnd(toleranceJob({ ...WIFI, height: '0.2' }, fields, STOCK_SUBSTRATES));
+  const spread = (fields) =>
+    runToEnd(toleranceJob({ given: { ...WIFI, height: 0.0002 }, fields, catalogue }));
 
   it('move a thin patch as 1/(a·√εr)', () => {
     const { each, worstCase, rootSumSquare } = spread({ er: '2 %', radius: '±1%' });
@@ -57,15 +59,15 @@ describe('tolerances', () => {
 
 describe('a sweep', () => {
   it('leaves a gap for each model where it stops holding', () => {
-    const points = runToEnd(
-      sweepJob(
-        { radius: '10', er: '4', height: '1' },
-        { parameter: 'height', from: '12', to: '1' },
-        STOCK_SUBSTRATES,
+    const points = [];
+    const fields = { parameter: 'height', from: '12', to: '1' };
+    runToEnd(
+      sweepJob({ given: { radius: 0.01, er: 4, height: 0.001 }, fields, catalogue }, (point) =>
+        points.push(point),
       ),
     );
     assert.equal(points.length, 200);
-    for (const { value, cad, fullWave } of points)
-      assert.deepEqual([cad !== null, fullWave !== null], [value <= 0.01, value <= 0.006]);
+    for (const { value, figures } of points)
+      assert.deepEqual(['cad' in figures, 'fullWave' in figures], [value <= 0.01, value <= 0.006]);
   });
 });

@@ -62,10 +62,19 @@ describe('a view’s message', () => {
     for (const message of strangers) assert.equal(asFromView(message), undefined);
   });
 
-  it('keeps only the text of known fields', () => {
-    assert.deepEqual(asFromView({ type: 'showing', form: { er: '<b>', height: 1, other: 'x' }, extra: 1 }), {
-      type: 'showing',
-      form: { er: '<b>' },
-    });
+  it('keeps only the text of known fields, and values within their limits', () => {
+    assert.deepEqual(
+      asFromView({
+        type: 'showing',
+        form: { er: '<b>', height: 1, other: 'x' },
+        given: { er: 0.4, height: 0.001, conductivity: Infinity, radius: '1', other: 2 },
+        extra: 1,
+      }),
+      {
+        type: 'showing',
+        form: { er: '<b>' },
+        given: { height: 0.001, conductivity: Infinity },
+      },
+    );
   });
 });

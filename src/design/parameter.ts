@@ -1,0 +1,126 @@
+// What a row of the table of parameters says, and the questions that any row answers.
+import { foldCase } from '../common/wording';
+import type { OptionList } from './options';
+import { type Unit, writeQuantity } from './units';
+
+export type QuantityName =
+  | 'frequency'
+  | 'radius'
+  | 'height'
+  | 'er'
+  | 'tand'
+  | 'mur'
+  | 'conductivity'
+  | 'feed'
+  | 'probe'
+  | 'z0'
+  | 'vswr';
+export type ChoiceName = 'substrate' | 'fringing';
+export type ParameterName = QuantityName | ChoiceName;
+
+/** A design under the flat names that users write. Quantities are in SI units. */
+export type Values = Readonly<Partial<Record<QuantityName, number> & Record<ChoiceName, string>>>;
+
+export type Interval = readonly [least: number, most: number];
+
+/** A form always shows the main group, and folds the others away. */
+export type Group = 'main' | 'feed' | 'more';
+
+/** A parameter that does not apply has no default, and it is an error to give it. */
+export type Condition =
+  { readonly kind: 'always' } | { readonly kind: 'given'; readonly parameter: ParameterName };
+
+interface ParameterRow {
+  readonly group: Group;
+  readonly appliesWhen: Condition;
+  readonly label: string;
+  /** Annotations that we write use this key. */
+  readonly short: string;
+  readonly aliases: readonly string[];
+  /** These plain words read too, as they head a table's columns. */
+  readonly words: readonly string[];
+  readonly description: string;
+  readonly example: string;
+  /** This says what happens without the parameter, where no one value stands in for it. */
+  readonly otherwise?: string;
+}
+
+/** Words that may stand for a quantity's number, as a metal does for its conductivity. */
+export interface NamedValues {
+  /** This is what such a word names, such as "metal". */
+  readonly noun: string;
+  readonly list: readonly {
+    readonly name: string;
+    readonly aliases: readonly string[];
+    readonly value: number;
+  }[];
+}
+
+export interface QuantityParameter extends ParameterRow {
+  readonly kind: 'quantity';
+  readonly name: QuantityName;
+  /** A form shows this unit, and takes a bare number to be in it. */
+  readonly unit?: Unit;
+  readonly limits: Interval;
+  /** The usual range settles whether a comma groups thousands. A value outside it draws a warning. */
+  readonly usual?: Interval;
+  /** In this range, a bare length or frequency in a file or a flag is believed to be in SI units. */
+  readonly believableSi?: Interval;
+  readonly named?: NamedValues;
+  readonly fallback?: number;
+}
+
+export interface ChoiceParameter extends ParameterRow {
+  readonly kind: 'choice';
+  readonly name: ChoiceName;
+  readonly options: OptionList;
+  /** The chosen option gives these quantities, unless the design gives them itself. */
+  readonly supplies: readonly QuantityName[];
+  readonly fallback?: string;
+}
+
+export type Parameter = QuantityParameter | ChoiceParameter;
+
+export const unitOf = (parameter: Parameter): Unit | undefined =>
+  parameter.kind === 'quantity' ? parameter.unit : undefined;
+
+export function applies({ appliesWhen }: Parameter, given: Values): boolean {
+  return appliesWhen.kind === 'always' || given[appliesWhen.parameter] !== undefined;
+}
+
+export function valueNamed({ named }: QuantityParameter, word: string): number | undefined {
+  const folded = foldCase(word);
+  return named?.list.find(({ name, aliases }) => name === folded || aliases.includes(folded))?.value;
+}
+
+export function nameOfValue(parameter: Parameter, value: unknown): string | undefined {
+  if (parameter.kind === 'choice') return String(value);
+  return parameter.named?.list.find((candidate) => candidate.value === value)?.name;
+}
+
+/** Writes a value for people: by its name where it has one, else with the unit that suits it. */
+export function describeValue(parameter: Parameter, value: number | string, digits?: number): string {
+  return (
+    nameOfValue(parameter, value) ?? writeQuantity(value as number, unitOf(parameter)?.dimension, digits)
+  );
+}
+
+export function describeDefault(parameter: Parameter): string | undefined {
+  const { fallback, otherwise } = parameter;
+  return fallback === undefined ? otherwise : describeValue(parameter, fallback);
+}
+
+export function isWithin(value: unknown, [least, most]: Interval): value is number {
+  return typeof value === 'number' && value >= least && value <= most;
+}
+
+export function describeInterval({ unit }: QuantityParameter, [least, most]: Interval): string {
+  const write = (value: number): string => writeQuantity(value, unit?.dimension);
+  return most === Infinity ? `at least ${write(least)}` : `${write(least)} to ${write(most)}`;
+}
+
+export function omitValues(values: Values, names: readonly ParameterName[]): Values {
+  return Object.fromEntries(
+    Object.entries(values).filter(([name]) => !names.includes(name as ParameterName)),
+  );
+}

@@ -1,0 +1,25 @@
+// What is asked of an antenna, apart from what the antenna is.
+import type { Antenna } from './antenna';
+
+export type Fringing = 'shen' | 'none';
+
+/** A detail costs time, so a model works it out only on request. */
+export type Detail = 'pattern';
+
+export interface Question {
+  /** A shape with no size is given the size that works at this frequency, in Hz. */
+  readonly target?: number;
+  /** The impedance of the line is in Ω. */
+  readonly z0: number;
+  /** The band ends where the VSWR rises to this. */
+  readonly vswr: number;
+  /** This radius correction concerns the CAD model alone. */
+  readonly fringing: Fringing;
+  readonly details?: readonly Detail[];
+}
+
+/** All that a model needs. It holds a size, a target or both; with both, the size decides. */
+export interface Specification {
+  readonly antenna: Antenna;
+  readonly question: Question;
+}

@@ -1,0 +1,105 @@
+// Every job that a worker runs, by name. Input, output and emitted parts are all plain data.
+import { mapWork, type Work } from '../common/work';
+import type { ParameterName, QuantityName } from '../design/parameter';
+import type { CompleteValues } from '../design/specification';
+import { proposeTags } from '../edit/proposals';
+import type { ModelName } from '../engine/results';
+import type { ExportId } from '../formats/exportFormats';
+import { writeExport } from '../formats/exports';
+import { findLanguage } from '../read/languages';
+import { analyse, type Evaluation, type Inquiry } from '../study/analyse';
+import { sensitivityTo } from '../study/sensitivity';
+import {
+  anchorsIn,
+  designsAtOffset,
+  designsIn,
+  findDesign,
+  findProblems,
+  fixableFileProblems,
+  type Outline,
+  outlineOf,
+  writeBackTo,
+} from './documentQueries';
+import { evaluateTable } from './evaluateTable';
+import {
+  closeDocument,
+  type DocumentPart,
+  type DocumentVersion,
+  readDocument,
+  type ReadDocument,
+} from './openDocuments';
+import { measureJob, surveyJob, sweepJob, toleranceJob } from './viewJobs';
+
+/** Makes a job of a step that cannot be paused. */
+function inOneStep<Input, Output>(step: (input: Input) => Output): (input: Input) => Work<Output> {
+  return function* (input) {
+    yield 0;
+    return step(input);
+  };
+}
+
+export interface DocumentRequest<Query> {
+  readonly document: DocumentVersion;
+  readonly query: Query;
+}
+
+function longQuery<Query, Answer>(
+  answer: (document: ReadDocument, query: Query) => Work<Answer>,
+): (request: DocumentRequest<Query>) => Work<Answer | undefined> {
+  return function* (request) {
+    const document = yield* readDocument(request.document);
+    return document && (yield* answer(document, request.query));
+  };
+}
+
+function shortQuery<Query, Answer>(
+  answer: (document: ReadDocument, query: Query) => Answer,
+): (request: DocumentRequest<Query>) => Work<Answer | undefined> {
+  return function* (request) {
+    const document = yield* readDocument(request.document);
+    return document && answer(document, request.query);
+  };
+}
+
+export const DOCUMENT_JOBS = {
+  outline: shortQuery<null, Outline>(outlineOf),
+  anchorsIn: shortQuery(anchorsIn),
+  designsIn: shortQuery(designsIn),
+  designsAtOffset: shortQuery(designsAtOffset),
+  findDesign: shortQuery(findDesign),
+  fixableFileProblems: shortQuery(fixableFileProblems),
+  findProblems: longQuery(findProblems),
+  writeBack: shortQuery(writeBackTo),
+};
+
+export const JOBS = {
+  ...DOCUMENT_JOBS,
+  closeDocument: inOneStep(closeDocument),
+  proposeTags: (input: { part: DocumentPart; tagged: readonly ParameterName[] }) =>
+    proposeTags(input.part.text, findLanguage(input.part.fileName, input.part.languageId), input.tagged),
+  analyse: (input: { designs: readonly (CompleteValues | undefined)[]; inquiry: Inquiry }) =>
+    mapWork(input.designs, (values) => values && analyse(values, input.inquiry)),
+  sensitivity: inOneStep((input: { parameter: QuantityName; values: CompleteValues; model: ModelName }) =>
+    sensitivityTo(input.parameter, input.values, input.model),
+  ),
+  export: inOneStep((input: { format: ExportId; evaluation: Evaluation }) =>
+    writeExport(input.format, input.evaluation),
+  ),
+  evaluateTable,
+  sweep: sweepJob,
+  survey: surveyJob,
+  tolerance: toleranceJob,
+  measure: inOneStep(measureJob),
+};
+
+type Jobs = typeof JOBS;
+export type JobName = keyof Jobs;
+export type JobInput<Name extends JobName> = Parameters<Jobs[Name]>[0];
+export type JobOutput<Name extends JobName> =
+  ReturnType<Jobs[Name]> extends Work<infer Output> ? Output : never;
+type PartOf<Job> = Job extends (input: never, emit: (part: infer Part) => void) => unknown
+  ? unknown extends Part
+    ? never
+    : Part
+  : never;
+export type JobPart<Name extends JobName> = PartOf<Jobs[Name]>;

@@ -1,0 +1,107 @@
+// The work that a view asks for. Each job takes the design's values, and the text of the view's own controls.
+import { mapWork, type Work } from '../common/work';
+import { designOfValues, entriesOfValues, requireSound } from '../design/design';
+import { readField } from '../design/form';
+import type { Values } from '../design/parameter';
+import { QUANTITIES } from '../design/parameters';
+import { refuse } from '../design/problem';
+import { type CompleteValues, specificationOf } from '../design/specification';
+import type { Catalogue } from '../design/substrates';
+import { type Sample, thinned } from '../engine/fit/trace';
+import { bestResult, type Figures, type ModelName, type ModelResult } from '../engine/results';
+import type { ProblemJson } from '../present/json';
+import { textOfContent } from '../read/decode';
+import { asMade } from '../study/asMade';
+import type { MeasuredResonance } from '../study/measurement';
+import { spanOf } from '../study/measurementInput';
+import { type StockBoard, surveyBoards } from '../study/ranking';
+import { solveModels } from '../study/solve';
+import { type Spread, spreadOf } from '../study/spread';
+import { planSweep, sweptDesign } from '../study/sweep';
+import { readTolerances, type Toleranced } from '../study/tolerances';
+import { fitFile } from './fitFile';
+
+const SWEEP_POINTS = 200;
+const MOST_SAMPLES_SENT = 4000;
+
+export interface ViewRequest<Field extends string = never> {
+  readonly given: Values;
+  readonly fields: Readonly<Partial<Record<Field, string>>>;
+  readonly catalogue: Catalogue;
+}
+
+const valuesOf = ({ given, catalogue }: ViewRequest): CompleteValues =>
+  requireSound(designOfValues(given, catalogue)).values;
+const bestResultOf = (values: CompleteValues): ModelResult =>
+  bestResult(solveModels(specificationOf(values), 'both', false));
+
+export interface SweepPoint {
+  readonly value: number;
+  /** A model has no figures where it has no result. */
+  readonly figures: Readonly<Partial<Record<ModelName, Figures>>>;
+}
+
+export function* sweepJob(
+  { given, fields, catalogue }: ViewRequest<'parameter' | 'from' | 'to'>,
+  emit: (point: SweepPoint) => void,
+): Work<null> {
+  const parameter =
+    QUANTITIES.find(({ name }) => name === fields.parameter) ??
+    refuse('bad-sweep', 'Choose a parameter with a number to sweep.');
+  const [from, to] = [fields.from, fields.to].map((text) => readField(parameter, text ?? ''));
+  const sweep = planSweep(entriesOfValues(given), {
+    parameter: parameter.name,
+    from,
+    to,
+    count: SWEEP_POINTS,
+  });
+  yield* mapWork(sweep.values, (value) => {
+    const { values } = sweptDesign(sweep, value, catalogue);
+    emit({ value, figures: values ? solveModels(specificationOf(values), 'both', false).results : {} });
+  });
+  return null;
+}
+
+export function surveyJob({ given, catalogue }: ViewRequest): Work<StockBoard[]> {
+  return surveyBoards(given, catalogue);
+}
+
+export function* toleranceJob(request: ViewRequest<Toleranced>): Work<Spread> {
+  const { er = '', height = '', radius = '' } = request.fields;
+  const values = valuesOf(request);
+  const best = bestResultOf(values);
+  const spread = yield* spreadOf(values, best, readTolerances({ er, height, radius }, asMade(values, best)));
+  return (
+    spread ??
+    refuse('bad-tolerance', 'At these tolerances the design leaves the model’s range. Make them smaller.')
+  );
+}
+
+export interface MeasurementResult {
+  readonly samples: readonly Sample[];
+  readonly reference: number;
+  readonly ports: number;
+  readonly resonances: readonly MeasuredResonance[];
+  readonly problems: readonly ProblemJson[];
+}
+
+export interface MeasureRequest extends ViewRequest<'uri' | 'port' | 'from' | 'to'> {
+  readonly content: string | Uint8Array;
+}
+
+export function measureJob(request: MeasureRequest): MeasurementResult {
+  const { uri = '', port, from = '', to = '' } = request.fields;
+  const values = valuesOf(request);
+  const { trace, resonances, json } = fitFile(uri, () => textOfContent(request.content), {
+    port: port === '2' ? 2 : 1,
+    span: spanOf(from, to, 'form'),
+    board: asMade(values, bestResultOf(values)),
+  });
+  return {
+    samples: thinned(trace?.samples ?? [], MOST_SAMPLES_SENT),
+    reference: trace?.reference ?? 50,
+    ports: trace?.ports ?? 1,
+    resonances,
+    problems: json.problems,
+  };
+}
