@@ -27,7 +27,7 @@ const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, mil
 async function hoverAfterEdit(text, place) {
   const workers = new Workers(vscode.extensions.getExtension('patchq.patchq').extensionUri);
   const documents = new Documents(new Settings(), new Gate(), workers.quick);
-  const provider = hoverProvider({ documents, workers, analyses: new Analyses(workers) });
+  const provider = hoverProvider({ documents, analyses: new Analyses(workers) });
   const document = await untitled('python', text);
   const { start: position } = rangeOf(document, place);
   await pause(3000);

@@ -31,4 +31,5 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
 }
 
 /** Folds letter case, and look-alikes such as the two mus. */
-export const foldCase = (text: string): string => text.normalize('NFKC').toLowerCase();
+export const foldCase = (text: string): string =>
+  (/^[ -~]*$/.test(text) ? text : text.normalize('NFKC')).toLowerCase();

@@ -1,4 +1,5 @@
 // From the names that people write to the parameters that they mean.
+import { once } from '../common/memo';
 import { foldCase, nearest } from '../common/wording';
 import { type Parameter, type QuantityParameter, unitOf } from './parameter';
 import { DIAMETER_KEYS, PARAMETER, PARAMETERS } from './parameters';
@@ -16,30 +17,35 @@ export type QuantityKey = Key & { readonly parameter: QuantityParameter };
 
 export const isQuantityKey = (key: Key): key is QuantityKey => key.parameter.kind === 'quantity';
 
+type Spellings = ReadonlyMap<string, { readonly key: Key; readonly spelling: string }>;
+
 const comparableSpelling = (text: string): string => foldCase(text).replace(/[\s_.*-]+/g, '');
 
-const SPELLINGS: ReadonlyMap<string, { key: Key; spelling: string }> = new Map(
-  [
-    ...PARAMETERS.flatMap((parameter) =>
-      [parameter.name, ...parameter.aliases, ...parameter.words].map((spelling) => ({
-        key: { parameter, factor: 1 },
-        spelling,
-      })),
+const allSpellings = once(
+  (): Spellings =>
+    new Map(
+      [
+        ...PARAMETERS.flatMap((parameter) =>
+          [parameter.name, ...parameter.aliases, ...parameter.words].map((spelling) => ({
+            key: { parameter, factor: 1 },
+            spelling,
+          })),
+        ),
+        ...DIAMETER_KEYS.map((spelling) => ({ key: { parameter: PARAMETER.radius, factor: 0.5 }, spelling })),
+      ]
+        .map((entry) => [comparableSpelling(entry.spelling), entry] as const)
+        .reverse(),
     ),
-    ...DIAMETER_KEYS.map((spelling) => ({ key: { parameter: PARAMETER.radius, factor: 0.5 }, spelling })),
-  ]
-    .map((entry) => [comparableSpelling(entry.spelling), entry] as const)
-    .reverse(),
 );
 
 /** One name, or two for the same thing, as in "Dielectric constant (εr)". */
 function keyWithoutUnit(text: string): Key | undefined {
-  const whole = SPELLINGS.get(comparableSpelling(text))?.key;
+  const whole = allSpellings().get(comparableSpelling(text))?.key;
   if (whole) return whole;
   const words = text.split(/[\s,()/]+/).filter(Boolean);
   for (let cut = 1; cut < words.length; cut++) {
     const [first, second] = [words.slice(0, cut), words.slice(cut)].map((part) =>
-      SPELLINGS.get(comparableSpelling(part.join(''))),
+      allSpellings().get(comparableSpelling(part.join(''))),
     );
     if (first && first.key.parameter === second?.key.parameter && first.key.factor === second.key.factor)
       return first.key;
@@ -80,7 +86,7 @@ export function findKey(text: string): Key | undefined {
 /** The key that a misspelt one most likely stands for, and how to write it. */
 export function suggestKey(text: string): { key: Key; spelling: string } | undefined {
   const name = splitUnit(text)?.name ?? text;
-  const found = SPELLINGS.get(nearest(comparableSpelling(name), SPELLINGS.keys()) ?? '');
+  const found = allSpellings().get(nearest(comparableSpelling(name), allSpellings().keys()) ?? '');
   if (!found) return undefined;
   const spelling = found.spelling.replaceAll(' ', '_');
   const withUnit = spelling + text.slice(name.length);

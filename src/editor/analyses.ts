@@ -1,15 +1,27 @@
 import { RecentValues } from '../common/collections';
 import { type Design, requireSound } from '../design/design';
 import type { CompleteValues } from '../design/specification';
+import { bestResult } from '../engine/results';
+import type { HoveredDesign } from '../jobs/hover';
 import { type Outcome, outcomeOf } from '../present/outcome';
 import type { Analysis, Evaluation } from '../study/analyse';
+import type { Sensitivity } from '../study/sensitivity';
 import { unlessWorkerStops, type Workers } from './workers';
+
+/** A hover waits this long for a slow model whose worker is warm, and not at all for a cold one. */
+const HOVER_WAIT_MILLISECONDS = 150;
+
+export interface HoverAnswer extends Outcome {
+  readonly sensitivity: Sensitivity | undefined;
+}
 
 const keyOf = (values: CompleteValues): string => JSON.stringify(values);
 
 /** Gets designs solved by the workers, and remembers what the slow models have answered. */
 export class Analyses {
   private readonly completed = new RecentValues<Analysis>(500);
+  /** The slow worker of this generation has run a slow model, so its code is warm. */
+  private warmGeneration: number | undefined;
 
   constructor(private readonly workers: Workers) {}
 
@@ -17,11 +29,33 @@ export class Analyses {
   async quick(designs: readonly Design[], signal?: AbortSignal): Promise<Outcome[] | undefined> {
     const input = { designs: designs.map(({ values }) => values), inquiry: { isQuick: true } };
     const analyses = await unlessWorkerStops(this.workers.quick.run('analyse', input, { signal }));
-    return analyses?.map((analysis, index) => {
-      const { values } = designs[index];
-      const known = values && analysis?.pending.length ? this.completed.get(keyOf(values)) : undefined;
-      return outcomeOf(designs[index], known ?? analysis);
-    });
+    return analyses?.map((analysis, index) => this.bestKnown(designs[index], analysis));
+  }
+
+  private bestKnown(design: Design, analysis: Analysis | undefined): Outcome {
+    const known =
+      design.values && analysis?.pending.length ? this.completed.get(keyOf(design.values)) : undefined;
+    return outcomeOf(design, known ?? analysis);
+  }
+
+  /** Gives what is known in time. Work that takes longer goes on, for the next hover. */
+  async forHover({ design, analysis, hovered, sensitivity }: HoveredDesign): Promise<HoverAnswer> {
+    let answer: HoverAnswer = { ...this.bestKnown(design, analysis), sensitivity };
+    if (!analysis?.pending.length) return answer;
+    const wait = this.warmGeneration === this.workers.slow.generation ? HOVER_WAIT_MILLISECONDS : 0;
+    const improve = async (): Promise<void> => {
+      answer = { ...answer, ...(await this.complete(answer)) };
+      if (!answer.evaluation || !hovered) return;
+      const { model } = bestResult(answer.evaluation.analysis);
+      const job = this.workers.slow.run('sensitivity', {
+        parameter: hovered,
+        values: answer.evaluation.design.values,
+        model,
+      });
+      answer = { ...answer, sensitivity: await unlessWorkerStops(job) };
+    };
+    await Promise.race([improve(), new Promise((resolve) => setTimeout(resolve, wait))]);
+    return answer;
   }
 
   /** Runs the models that an outcome still waits for. */
@@ -31,6 +65,7 @@ export class Analyses {
     const { values } = evaluation.design;
     const job = this.workers.slow.run('analyse', { designs: [values], inquiry: {} }, { signal });
     const analysis = (await unlessWorkerStops(job))?.[0];
+    if (analysis) this.warmGeneration = this.workers.slow.generation;
     return analysis && outcomeOf(design, this.completed.set(keyOf(values), analysis));
   }
 

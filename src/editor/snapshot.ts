@@ -91,7 +91,7 @@ export class Snapshot {
     const offsets = [position, position.with({ character: marker })].map((place) =>
       this.offsetOf(document, place),
     );
-    return (await this.ask('designsAtOffset', { offsets, most }))?.designs ?? [];
+    return (await this.ask('designsAtOffsets', { offsets, most })) ?? [];
   }
 
   /** Joins the edits into one, which one undo takes back. */

@@ -2,11 +2,10 @@
 import { countBelow, type Range } from '../common/text';
 import type { Work } from '../common/work';
 import type { Design, SoundDesign } from '../design/design';
-import type { Entry } from '../design/entry';
 import type { ParameterName, Values } from '../design/parameter';
 import { identityOf, type Problem } from '../design/problem';
 import { writeBack, type WriteBack } from '../edit/writeBack';
-import { type DesignFile, designsAt, entryAt, type PlacedDesign } from '../read/designFile';
+import { type DesignFile, designsAt, type PlacedDesign } from '../read/designFile';
 import { isTable } from '../read/tables/read';
 import type { ReadDocument } from './openDocuments';
 
@@ -53,20 +52,13 @@ export function designsIn({ file }: ReadDocument, range: Range): FileDesign[] {
   return startingIn(file, range).map((placed) => fileDesign(file, placed));
 }
 
-export interface AtOffset {
-  readonly designs: readonly FileDesign[];
-  /** This is the value there, if named designs may inherit it. */
-  readonly shared: Entry | undefined;
-}
-
-/** Gathers the designs at each of the offsets in turn, and the shared value at the first. */
-export function designsAtOffset(
+/** Gathers the designs at each of the offsets in turn. */
+export function designsAtOffsets(
   { file }: ReadDocument,
   query: { offsets: readonly number[]; most: number },
-): AtOffset {
+): FileDesign[] {
   const found = new Set(query.offsets.flatMap((offset) => designsAt(file, offset, query.most)));
-  const designs = [...found].slice(0, query.most).map((placed) => fileDesign(file, placed));
-  return { designs, shared: entryAt(file.shared, query.offsets[0]) };
+  return [...found].slice(0, query.most).map((placed) => fileDesign(file, placed));
 }
 
 export interface Whereabouts {

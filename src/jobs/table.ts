@@ -4,6 +4,7 @@ import type { ParameterName, QuantityName } from '../design/parameter';
 import type { CompleteValues } from '../design/specification';
 import { proposeTags } from '../edit/proposals';
 import type { ModelName } from '../engine/results';
+import { type CsvRow, writeCsv } from '../formats/csv';
 import type { ExportId } from '../formats/exportFormats';
 import { writeExport } from '../formats/exports';
 import { findLanguage } from '../read/languages';
@@ -11,7 +12,7 @@ import { analyse, type Evaluation, type Inquiry } from '../study/analyse';
 import { sensitivityTo } from '../study/sensitivity';
 import {
   anchorsIn,
-  designsAtOffset,
+  designsAtOffsets,
   designsIn,
   findDesign,
   findProblems,
@@ -21,6 +22,7 @@ import {
   writeBackTo,
 } from './documentQueries';
 import { evaluateTable } from './evaluateTable';
+import { hoverAt } from './hover';
 import {
   closeDocument,
   type DocumentPart,
@@ -65,7 +67,8 @@ export const DOCUMENT_JOBS = {
   outline: shortQuery<null, Outline>(outlineOf),
   anchorsIn: shortQuery(anchorsIn),
   designsIn: shortQuery(designsIn),
-  designsAtOffset: shortQuery(designsAtOffset),
+  designsAtOffsets: shortQuery(designsAtOffsets),
+  hover: shortQuery(hoverAt),
   findDesign: shortQuery(findDesign),
   fixableFileProblems: shortQuery(fixableFileProblems),
   findProblems: longQuery(findProblems),
@@ -85,6 +88,7 @@ export const JOBS = {
   export: inOneStep((input: { format: ExportId; evaluation: Evaluation }) =>
     writeExport(input.format, input.evaluation),
   ),
+  writeCsv: inOneStep((rows: readonly CsvRow[]) => writeCsv(rows)),
   evaluateTable,
   sweep: sweepJob,
   survey: surveyJob,

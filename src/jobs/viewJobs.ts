@@ -22,7 +22,8 @@ import { readTolerances, type Toleranced } from '../study/tolerances';
 import { fitFile } from './fitFile';
 
 const SWEEP_POINTS = 200;
-const MOST_SAMPLES_SENT = 4000;
+/** A plot cannot show more points than this. */
+const MOST_SAMPLES_SENT = 800;
 
 export interface ViewRequest<Field extends string = never> {
   readonly given: Values;

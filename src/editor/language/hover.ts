@@ -1,17 +1,13 @@
 import * as vscode from 'vscode';
 import type { Design } from '../../design/design';
-import { QUANTITIES } from '../../design/parameters';
 import { isError, type Problem } from '../../design/problem';
-import { bestResult } from '../../engine/results';
 import { escapeMarkdown, markdownTable } from '../../formats/markdown';
 import { sensitivitySentence } from '../../present/comparison';
-import type { Outcome } from '../../present/outcome';
 import { inputsLine, summarise } from '../../present/summary';
 import { entryAt } from '../../read/designFile';
-import type { Sensitivity } from '../../study/sensitivity';
+import type { HoverAnswer } from '../analyses';
 import type { Context } from '../context';
 import { type FoundDesign, linkTo } from '../links';
-import { unlessWorkerStops } from '../workers';
 
 const MOST_DESIGNS = 3;
 const LINKS = [
@@ -42,8 +38,7 @@ function brokenHover(name: string | null, problems: readonly Problem[]): vscode.
 
 function designHover(
   found: FoundDesign,
-  { design, evaluation }: Outcome,
-  sensitivity: Sensitivity | undefined,
+  { design, evaluation, sensitivity }: HoverAnswer,
 ): vscode.MarkdownString {
   if (!evaluation) return brokenHover(design.name, design.problems);
   const summary = summarise(evaluation);
@@ -72,44 +67,25 @@ function designHover(
   ]);
 }
 
-type HoverContext = Pick<Context, 'documents' | 'analyses' | 'workers'>;
-
-async function sensitivityAt(
-  offset: number,
-  { evaluation }: Outcome,
-  { workers }: HoverContext,
-): Promise<Sensitivity | undefined> {
-  const hovered = evaluation && entryAt(evaluation.design.entries, offset)?.name;
-  const parameter = QUANTITIES.find(({ name }) => name === hovered)?.name;
-  if (!evaluation || !parameter) return undefined;
-  const { model } = bestResult(evaluation.analysis);
-  return unlessWorkerStops(
-    workers.quick.run('sensitivity', { parameter, values: evaluation.design.values, model }),
-  );
-}
-
-export function hoverProvider(context: HoverContext): vscode.HoverProvider {
+export function hoverProvider({
+  documents,
+  analyses,
+}: Pick<Context, 'documents' | 'analyses'>): vscode.HoverProvider {
   return {
     async provideHover(document, position) {
-      const snapshot = context.documents.snapshotOf(document);
+      const snapshot = documents.snapshotOf(document);
       if (!snapshot) return undefined;
       const offset = snapshot.offsetOf(document, position);
-      const { designs = [], shared } =
-        (await snapshot.ask('designsAtOffset', { offsets: [offset], most: MOST_DESIGNS })) ?? {};
+      const { designs = [], shared } = (await snapshot.ask('hover', { offset, most: MOST_DESIGNS })) ?? {};
       if (designs.length === 0)
         return shared?.problems.some(isError)
           ? new vscode.Hover(brokenHover(null, shared.problems))
           : undefined;
-      const outcomes = (await context.analyses.quick(designs.map(({ design }) => design))) ?? [];
-      const sensitivities = await Promise.all(
-        outcomes.map((outcome) => sensitivityAt(offset, outcome, context)),
-      );
-      if (outcomes.length === 0 || !snapshot.isCurrent()) return undefined;
+      const answers = await Promise.all(designs.map((hovered) => analyses.forHover(hovered)));
+      if (!snapshot.isCurrent()) return undefined;
       const entry = shared ?? entryAt(designs[0].design.entries, offset);
       return new vscode.Hover(
-        designs.map((found, index) =>
-          designHover({ ...found, snapshot }, outcomes[index], sensitivities[index]),
-        ),
+        designs.map((found, index) => designHover({ ...found, snapshot }, answers[index])),
         entry?.source && snapshot.locate(entry.source.whole).range,
       );
     },

@@ -1,7 +1,6 @@
 import * as vscode from 'vscode';
 import { fromWire, toWire } from '../../common/wire';
 import { designOfForm, type Form } from '../../design/form';
-import { writeCsv } from '../../formats/csv';
 import {
   type Action,
   asFromView,
@@ -107,7 +106,7 @@ export class Connection implements vscode.Disposable {
       case 'saveSvg':
         return saveAs(`${message.name}.svg`, message.svg);
       case 'saveCsv':
-        return saveAs(`${message.name}.csv`, writeCsv(message.rows));
+        return saveAs(`${message.name}.csv`, await this.context.workers.quick.run('writeCsv', message.rows));
     }
   }
 

@@ -4,7 +4,7 @@ import { naturalUnit } from '../../design/units';
 import { bandBelow, frequenciesAround, reflectionAtVswr } from '../../engine/band';
 import { impedanceOf, s11At } from '../../engine/feed/probe';
 import { circleAt } from '../../engine/fit/circle';
-import { type Sample, samplesWithin, thinned } from '../../engine/fit/trace';
+import { type Sample, samplesWithin } from '../../engine/fit/trace';
 import { abs, squaredAbs } from '../../engine/numerics/complex';
 import { evenlySpaced } from '../../engine/numerics/series';
 import { bestResult, type ModelResult, shownResults } from '../../engine/results';
@@ -38,9 +38,7 @@ function measured(
   reference: number,
   resonance: MeasuredResonance | undefined,
 ): Curve[] {
-  const curves: Curve[] = [
-    { label: 'Measured', style: 'measured', reference, samples: thinned(samples, 800) },
-  ];
+  const curves: Curve[] = [{ label: 'Measured', style: 'measured', reference, samples }];
   if (!resonance) return curves;
   const fitted = evenlySpaced(resonance.window.from, resonance.window.to, POINTS).map((frequency) => ({
     frequency,
