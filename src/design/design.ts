@@ -5,15 +5,8 @@ import { listOf, quote } from '../common/wording';
 import type { Entry } from './entry';
 import { geometryProblems } from './geometry';
 import type { ChoiceOption } from './options';
-import {
-  applies,
-  type ChoiceName,
-  type ChoiceParameter,
-  type ParameterName,
-  type QuantityName,
-  type Values,
-} from './parameter';
-import { CHOICES, PARAMETER, PARAMETERS } from './parameters';
+import type { ChoiceName, ChoiceParameter, ParameterName, QuantityName, Values } from './parameter';
+import { applies, CHOICES, PARAMETER, PARAMETERS } from './parameters';
 import { error, InputError, isError, type Problem, warning } from './problem';
 import type { CompleteValues } from './specification';
 import type { Catalogue } from './substrates';
@@ -49,11 +42,12 @@ export function entryFor({ entries }: Pick<Design, 'entries'>, name: ParameterNa
   return entries.find((entry) => entry.name === name);
 }
 
-/** Entries cover their own parameters and what their choices supply: an er from elsewhere describes another board. */
+/** Entries cover their own parameters, their rivals, and what their choices supply: an er from elsewhere describes another board. */
 export function namesCoveredBy(entries: readonly Entry[]): Set<ParameterName | undefined> {
   const names = new Set(entries.map(({ name }) => name));
   for (const { name, supplies } of CHOICES)
     if (names.has(name)) supplies.forEach((supplied) => names.add(supplied));
+  for (const { name } of entries) if (name && PARAMETER[name].rival) names.add(PARAMETER[name].rival);
   return names;
 }
 
@@ -110,13 +104,20 @@ function unknownOption(parameter: ChoiceParameter, entries: readonly Entry[], ca
   return error(code, `${cause} ${mend}`, details);
 }
 
-function inapplicableProblems(entries: readonly Entry[]): Problem[] {
-  return entries.flatMap(({ name, source }) => {
-    const condition = name && PARAMETER[name].appliesWhen;
-    if (condition?.kind !== 'given' || entryFor({ entries }, condition.parameter)) return [];
-    const needed = PARAMETER[condition.parameter];
-    const message = `${name} applies only with ${needed.name}. Give ${needed.name} (such as ${needed.example}), or remove ${name}.`;
-    return [error('does-not-apply', message, { parameter: name, range: source?.whole })];
+function conditionProblems(entries: readonly Entry[]): Problem[] {
+  return entries.flatMap(({ name, source }, index): Problem[] => {
+    if (!name) return [];
+    const { appliesWhen, rival } = PARAMETER[name];
+    const details = { parameter: name, range: source?.whole };
+    const other = rival && entryFor({ entries }, rival);
+    if (other && entries.indexOf(other) < index) {
+      const message = `${rival} and ${name} are both given, but a design can have only one of them. Keep one.`;
+      return [error('rival-parameters', message, { ...details, related: other.source?.whole })];
+    }
+    if (appliesWhen.kind !== 'given' || entryFor({ entries }, appliesWhen.parameter)) return [];
+    const needed = PARAMETER[appliesWhen.parameter];
+    const message = `${name} is not used, since there is no ${needed.name}. Give ${needed.name} (such as ${needed.example}), or remove ${name}.`;
+    return [warning('does-not-apply', message, details)];
   });
 }
 
@@ -148,9 +149,7 @@ export function resolveDesign(
   const { name = null, anchor } = placement;
   // An unreadable key may well be the missing one, so that is not reported twice.
   const hasUnknownKey = entries.some((entry) => !entry.name || entry.problems[0]?.code === 'unknown-key');
-  const missing = hasUnknownKey
-    ? []
-    : [...missingProblems(entries, anchor), ...inapplicableProblems(entries)];
+  const missing = hasUnknownKey ? [] : [...missingProblems(entries, anchor), ...conditionProblems(entries)];
   const problems = [...entries.flatMap((entry) => entry.problems), ...duplicateProblems(entries), ...missing];
 
   const given: Partial<Record<ParameterName, number | string>> = {};

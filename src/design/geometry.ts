@@ -2,20 +2,52 @@
 import { slabOf } from '../engine/antenna';
 import { cavityOf } from '../engine/cad/cavity';
 import { effectiveRadiusOf } from '../engine/cad/fringing';
+import type { QuantityName } from './parameter';
 import { error, type Problem } from './problem';
 import { type CompleteValues, specificationOf } from './specification';
 import { writeQuantity } from './units';
 
 const length = (value: number): string => writeQuantity(value, 'length', 5);
+const ROUNDING = 1 + 1e-12;
 
-/** Height, feed and probe must fit the disk, whose radius may follow from the frequency. */
+function tooLarge(parameter: QuantityName, what: string, limit: string): Problem {
+  return error(
+    'out-of-range',
+    `${what} is more than ${limit}. Check the units; it can be at most the radius.`,
+    { parameter },
+  );
+}
+
+/** An air gap counts towards the height, and takes the blame where it is the larger part. */
+function tooHigh({ height, gap = 0 }: CompleteValues, limit: string): Problem {
+  const what = `height ${length(height)}${gap > 0 ? ` with its gap of ${length(gap)}` : ''}`;
+  return tooLarge(gap > height ? 'gap' : 'height', what, limit);
+}
+
+/**
+ * A radius that follows from a frequency is known here only by the formula, which may be too large on a thick
+ * substrate or under a cover. So only a board that is surely too small is refused, and the solver judges the rest.
+ */
+function boardProblems(values: CompleteValues, radius: number, height: number): Problem[] {
+  const parameter = values.board_diameter === undefined ? 'board' : 'board_diameter';
+  const width = values[parameter];
+  const isExact = values.radius !== undefined;
+  const leastShare = isExact ? 1 : (0.97 - (0.3 * height) / radius) * (values.cover ? 0.6 : 1);
+  if (typeof width !== 'number' || width * ROUNDING >= 2 * radius * leastShare) return [];
+  const across = isExact ? length(2 * radius) : `about ${writeQuantity(2 * radius, 'length', 3)}`;
+  const hint = width < radius / 2 ? ' The board’s thickness is called height.' : '';
+  const message = `${parameter} ${length(width)} is smaller than the disk, which is ${across} across. Make it at least that, or give board=auto.${hint}`;
+  return [error('board-too-small', message, { parameter })];
+}
+
+function coverProblems({ cover, cover_er }: CompleteValues): Problem[] {
+  if (!cover || cover_er !== undefined) return [];
+  const message = 'A cover needs its permittivity. Give cover_er, such as 2.8 for ABS or polycarbonate.';
+  return [error('missing-parameter', message, { parameter: 'cover_er' })];
+}
+
+/** All must fit the disk, whose radius may follow from the frequency. */
 export function geometryProblems(values: CompleteValues): Problem[] {
-  const tooLarge = (name: 'height' | 'feed' | 'probe', limit: string): Problem =>
-    error(
-      'out-of-range',
-      `${name} ${length(values[name] ?? 0)} is more than ${limit}. Check the units; it can be at most the radius.`,
-      { parameter: name },
-    );
   const { antenna, question } = specificationOf(values);
   const slab = slabOf(antenna);
   const { radius, effectiveRadius, frequency } = cavityOf(antenna, question);
@@ -24,8 +56,12 @@ export function geometryProblems(values: CompleteValues): Problem[] {
     values.radius === undefined &&
     effectiveRadius < effectiveRadiusOf(slab.height, slab, question.fringing)
   )
-    return [tooLarge('height', `the radius of a patch for ${writeQuantity(frequency, 'frequency')}`)];
-  return (['height', 'feed', 'probe'] as const)
-    .filter((name) => (values[name] ?? 0) > radius * (1 + 1e-12))
-    .map((name) => tooLarge(name, `the radius of ${length(radius)}`));
+    return [tooHigh(values, `the radius of a patch for ${writeQuantity(frequency, 'frequency')}`)];
+  const limit = `the radius of ${length(radius)}`;
+  const problems = slab.height > radius * ROUNDING ? [tooHigh(values, limit)] : [];
+  for (const name of ['feed', 'probe', 'copper', 'mask'] as const) {
+    const value = values[name] ?? 0;
+    if (value > radius * ROUNDING) problems.push(tooLarge(name, `${name} ${length(value)}`, limit));
+  }
+  return [...problems, ...boardProblems(values, radius, slab.height), ...coverProblems(values)];
 }

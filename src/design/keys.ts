@@ -1,7 +1,7 @@
 // From the names that people write to the parameters that they mean.
 import { once } from '../common/memo';
 import { foldCase, nearest } from '../common/wording';
-import { type Parameter, type QuantityParameter, unitOf } from './parameter';
+import { type Parameter, type QuantityParameter, takesUnit } from './parameter';
 import { DIAMETER_KEYS, PARAMETER, PARAMETERS } from './parameters';
 import { findUnit, type Unit } from './units';
 
@@ -21,31 +21,39 @@ type Spellings = ReadonlyMap<string, { readonly key: Key; readonly spelling: str
 
 const comparableSpelling = (text: string): string => foldCase(text).replace(/[\s_.*-]+/g, '');
 
-const allSpellings = once(
-  (): Spellings =>
-    new Map(
-      [
-        ...PARAMETERS.flatMap((parameter) =>
-          [parameter.name, ...parameter.aliases, ...parameter.words].map((spelling) => ({
-            key: { parameter, factor: 1 },
-            spelling,
-          })),
-        ),
-        ...DIAMETER_KEYS.map((spelling) => ({ key: { parameter: PARAMETER.radius, factor: 0.5 }, spelling })),
-      ]
-        .map((entry) => [comparableSpelling(entry.spelling), entry] as const)
-        .reverse(),
+function indexSpellings(spellingsOf: (parameter: Parameter) => readonly string[]): Spellings {
+  const spellings = [
+    ...PARAMETERS.flatMap((parameter) =>
+      spellingsOf(parameter).map((spelling) => ({ key: { parameter, factor: 1 }, spelling })),
     ),
-);
+    ...DIAMETER_KEYS.map((spelling) => ({ key: { parameter: PARAMETER.radius, factor: 0.5 }, spelling })),
+  ];
+  return new Map(spellings.map((entry) => [comparableSpelling(entry.spelling), entry] as const).reverse());
+}
+
+const namesOf = ({ name, aliases, words, headers = [] }: Parameter): string[] => [
+  name,
+  ...aliases,
+  ...words,
+  ...headers,
+];
+
+/** A table's header may hold anything, so it takes fewer spellings than a key does. */
+export type KeyPlace = 'key' | 'header';
+
+const SPELLINGS: Readonly<Record<KeyPlace, () => Spellings>> = {
+  key: once(() => indexSpellings(namesOf)),
+  header: once(() => indexSpellings((parameter) => parameter.headers ?? namesOf(parameter))),
+};
 
 /** One name, or two for the same thing, as in "Dielectric constant (εr)". */
-function keyWithoutUnit(text: string): Key | undefined {
-  const whole = allSpellings().get(comparableSpelling(text))?.key;
+function keyWithoutUnit(text: string, place: KeyPlace): Key | undefined {
+  const whole = SPELLINGS[place]().get(comparableSpelling(text))?.key;
   if (whole) return whole;
   const words = text.split(/[\s,()/]+/).filter(Boolean);
   for (let cut = 1; cut < words.length; cut++) {
     const [first, second] = [words.slice(0, cut), words.slice(cut)].map((part) =>
-      allSpellings().get(comparableSpelling(part.join(''))),
+      SPELLINGS[place]().get(comparableSpelling(part.join(''))),
     );
     if (first && first.key.parameter === second?.key.parameter && first.key.factor === second.key.factor)
       return first.key;
@@ -72,23 +80,24 @@ export function splitUnit(label: string): { name: string; unit: Unit } | undefin
   return undefined;
 }
 
-export function findKey(text: string): Key | undefined {
+export function findKey(text: string, place: KeyPlace = 'key'): Key | undefined {
   if (text.length > 100) return undefined;
-  const bareKey = keyWithoutUnit(text.replace(/\s*[([](?:[-–1]|unitless|dimensionless)?[)\]]$/i, ''));
+  const bareKey = keyWithoutUnit(text.replace(/\s*[([](?:[-–1]|unitless|dimensionless)?[)\]]$/i, ''), place);
   if (bareKey) return bareKey;
   const split = splitUnit(text);
-  const key = split && keyWithoutUnit(split.name);
-  return key && split.unit.dimension === unitOf(key.parameter)?.dimension
-    ? { ...key, unit: split.unit }
-    : undefined;
+  const key = split && keyWithoutUnit(split.name, place);
+  return key && takesUnit(key.parameter, split.unit) ? { ...key, unit: split.unit } : undefined;
 }
 
 /** The key that a misspelt one most likely stands for, and how to write it. */
-export function suggestKey(text: string): { key: Key; spelling: string } | undefined {
+export function suggestKey(
+  text: string,
+  place: KeyPlace = 'key',
+): { key: Key; spelling: string } | undefined {
   const name = splitUnit(text)?.name ?? text;
-  const found = allSpellings().get(nearest(comparableSpelling(name), allSpellings().keys()) ?? '');
+  const found = SPELLINGS[place]().get(nearest(comparableSpelling(name), SPELLINGS[place]().keys()) ?? '');
   if (!found) return undefined;
   const spelling = found.spelling.replaceAll(' ', '_');
   const withUnit = spelling + text.slice(name.length);
-  return { key: found.key, spelling: findKey(withUnit) ? withUnit : spelling };
+  return { key: found.key, spelling: findKey(withUnit, place) ? withUnit : spelling };
 }

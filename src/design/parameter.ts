@@ -14,21 +14,41 @@ export type QuantityName =
   | 'feed'
   | 'probe'
   | 'z0'
-  | 'vswr';
+  | 'vswr'
+  | 'board'
+  | 'board_diameter'
+  | 'copper'
+  | 'mask'
+  | 'mask_er'
+  | 'mask_tand'
+  | 'gap'
+  | 'cover'
+  | 'cover_er'
+  | 'cover_tand'
+  | 'cover_gap';
 export type ChoiceName = 'substrate' | 'fringing';
 export type ParameterName = QuantityName | ChoiceName;
 
 /** A design under the flat names that users write. Quantities are in SI units. */
-export type Values = Readonly<Partial<Record<QuantityName, number> & Record<ChoiceName, string>>>;
+export type Values = Readonly<
+  Partial<
+    Record<Exclude<QuantityName, 'board'>, number> & { board: number | 'auto' } & Record<ChoiceName, string>
+  >
+>;
 
 export type Interval = readonly [least: number, most: number];
 
 /** A form always shows the main group, and folds the others away. */
-export type Group = 'main' | 'feed' | 'more';
+export type Group = 'main' | 'board' | 'layers' | 'feed' | 'more';
 
-/** A parameter that does not apply has no default, and it is an error to give it. */
+/**
+ * A parameter that does not apply has no default, and draws a warning if it is given. To give one that does not
+ * always apply is to ask for the antenna as it is built.
+ */
 export type Condition =
-  { readonly kind: 'always' } | { readonly kind: 'given'; readonly parameter: ParameterName };
+  | { readonly kind: 'always' }
+  | { readonly kind: 'asBuilt' }
+  | { readonly kind: 'given'; readonly parameter: ParameterName };
 
 interface ParameterRow {
   readonly group: Group;
@@ -39,6 +59,10 @@ interface ParameterRow {
   readonly aliases: readonly string[];
   /** These plain words read too, as they head a table's columns. */
   readonly words: readonly string[];
+  /** Where these are listed, a table takes no other header, since a column called "Board" may mean anything. */
+  readonly headers?: readonly string[];
+  /** A design cannot have both this parameter and its rival. */
+  readonly rival?: ParameterName;
   readonly description: string;
   readonly example: string;
   /** This says what happens without the parameter, where no one value stands in for it. */
@@ -52,7 +76,7 @@ export interface NamedValues {
   readonly list: readonly {
     readonly name: string;
     readonly aliases: readonly string[];
-    readonly value: number;
+    readonly value: number | string;
   }[];
 }
 
@@ -61,13 +85,15 @@ export interface QuantityParameter extends ParameterRow {
   readonly name: QuantityName;
   /** A form shows this unit, and takes a bare number to be in it. */
   readonly unit?: Unit;
+  /** This unit of another dimension reads too. */
+  readonly otherUnit?: Unit;
   readonly limits: Interval;
   /** The usual range settles whether a comma groups thousands. A value outside it draws a warning. */
   readonly usual?: Interval;
   /** In this range, a bare length or frequency in a file or a flag is believed to be in SI units. */
   readonly believableSi?: Interval;
   readonly named?: NamedValues;
-  readonly fallback?: number;
+  readonly fallback?: number | string;
 }
 
 export interface ChoiceParameter extends ParameterRow {
@@ -84,11 +110,16 @@ export type Parameter = QuantityParameter | ChoiceParameter;
 export const unitOf = (parameter: Parameter): Unit | undefined =>
   parameter.kind === 'quantity' ? parameter.unit : undefined;
 
-export function applies({ appliesWhen }: Parameter, given: Values): boolean {
-  return appliesWhen.kind === 'always' || given[appliesWhen.parameter] !== undefined;
+export function takesUnit(parameter: Parameter, { dimension }: Unit): boolean {
+  return (
+    parameter.kind === 'quantity' &&
+    [parameter.unit, parameter.otherUnit].some((unit) => unit?.dimension === dimension)
+  );
 }
 
-export function valueNamed({ named }: QuantityParameter, word: string): number | undefined {
+export const asksForAsBuilt = ({ appliesWhen }: Parameter): boolean => appliesWhen.kind !== 'always';
+
+export function valueNamed({ named }: QuantityParameter, word: string): number | string | undefined {
   const folded = foldCase(word);
   return named?.list.find(({ name, aliases }) => name === folded || aliases.includes(folded))?.value;
 }

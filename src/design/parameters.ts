@@ -1,4 +1,5 @@
 // The one table of parameters. Forms, palette, annotations, tables, schema, flags and docs are all made from it.
+import { AS_BUILT_PARAMETERS } from './asBuiltParameters';
 import { COPPER, METALS } from './metals';
 import { fixedOptions } from './options';
 import type {
@@ -8,6 +9,7 @@ import type {
   Parameter,
   QuantityName,
   QuantityParameter,
+  Values,
 } from './parameter';
 import { SUBSTRATE_OPTIONS } from './substrates';
 import { GIGAHERTZ, MILLIMETRE, OHM, SIEMENS_PER_METRE } from './units';
@@ -231,6 +233,7 @@ export const PARAMETERS: readonly Parameter[] = [
     supplies: [],
     fallback: 'shen',
   },
+  ...AS_BUILT_PARAMETERS,
 ];
 
 /** These keys give twice the radius. */
@@ -242,3 +245,18 @@ export const PARAMETER = Object.fromEntries(PARAMETERS.map((row) => [row.name, r
 
 export const QUANTITIES = PARAMETERS.filter((row) => row.kind === 'quantity');
 export const CHOICES = PARAMETERS.filter((row) => row.kind === 'choice');
+
+export const isAsBuilt = (given: Values): boolean =>
+  AS_BUILT_PARAMETERS.some(({ name }) => given[name] !== undefined);
+
+export function applies({ appliesWhen, rival }: Parameter, given: Values): boolean {
+  if (rival && given[rival] !== undefined) return false;
+  switch (appliesWhen.kind) {
+    case 'always':
+      return true;
+    case 'asBuilt':
+      return isAsBuilt(given);
+    case 'given':
+      return given[appliesWhen.parameter] !== undefined;
+  }
+}

@@ -3,7 +3,7 @@ import { roundToDigits } from '../common/rounding';
 import { listOf, quote } from '../common/wording';
 import type { QuantityKey } from './keys';
 import { leadingNumber, type WrittenNumber } from './numbers';
-import { describeInterval, isWithin, type Parameter, type QuantityParameter } from './parameter';
+import { describeInterval, isWithin, type Parameter, type QuantityParameter, takesUnit } from './parameter';
 import { error, isProblem, type Problem } from './problem';
 import { findUnit, type Unit, unitsOf, writeQuantity } from './units';
 
@@ -29,6 +29,7 @@ export function describeAccepted(parameter: Parameter): string {
   const { example } = parameter;
   if (parameter.kind === 'choice') return `Give one such as ${example}.`;
   const symbols = parameter.unit ? unitsOf(parameter.unit.dimension).map(({ symbol }) => symbol) : [];
+  if (parameter.otherUnit) symbols.push(parameter.otherUnit.symbol);
   const units = symbols.length > 1 ? ` (units: ${symbols.join(', ')})` : '';
   return `Give ${describeInterval(parameter, parameter.limits)}, such as ${example}${units}.`;
 }
@@ -36,14 +37,14 @@ export function describeAccepted(parameter: Parameter): string {
 /** Units in which this number would be an ordinary value. */
 export function likelyUnits({ parameter, factor }: QuantityKey, number: number): Unit[] {
   const { unit, usual } = parameter;
-  return unit && usual
-    ? unitsOf(unit.dimension).filter(({ size }) => isWithin(number * size * factor, usual))
-    : [];
+  if (!unit || !usual) return [];
+  const others = unitsOf(unit.dimension).filter((each) => each !== unit);
+  return [unit, ...others].filter(({ size }) => isWithin(number * size * factor, usual));
 }
 
 function agreedUnit(parameter: QuantityParameter, hints: readonly UnitHint[]): Unit | undefined | Problem {
   const { name } = parameter;
-  const misfit = hints.find(({ unit }) => unit.dimension !== parameter.unit?.dimension);
+  const misfit = hints.find(({ unit }) => !takesUnit(parameter, unit));
   if (misfit) {
     const cause = parameter.unit
       ? `${misfit.unit.symbol} is not a unit of ${parameter.unit.dimension}`

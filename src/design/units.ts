@@ -1,7 +1,7 @@
 import { roundToDigits } from '../common/rounding';
 import { foldCase } from '../common/wording';
 
-export type Dimension = 'length' | 'frequency' | 'resistance' | 'conductivity';
+export type Dimension = 'length' | 'frequency' | 'resistance' | 'conductivity' | 'foil weight';
 
 export interface Unit {
   readonly symbol: string;
@@ -19,6 +19,9 @@ const metres = (prefix: string): string[] =>
   ['meter', 'meters', 'metre', 'metres'].map((word) => prefix + word);
 
 export const MILLIMETRE = unit('length', 'mm', 1e-3, ...metres('milli'));
+export const MICROMETRE = unit('length', 'µm', 1e-6, 'um', 'micron', 'microns', ...metres('micro'));
+/** Board houses count one ounce of copper on a square foot as 35 µm. */
+export const OUNCE = unit('foil weight', 'oz', 35e-6, 'ounce', 'ounces');
 export const GIGAHERTZ = unit('frequency', 'GHz', 1e9, 'gigahertz');
 export const OHM = unit('resistance', 'Ω', 1, 'ohm', 'ohms');
 export const SIEMENS_PER_METRE = unit('conductivity', 'S/m', 1);
@@ -27,7 +30,7 @@ const UNITS: readonly Unit[] = [
   MILLIMETRE,
   unit('length', 'cm', 1e-2, ...metres('centi')),
   unit('length', 'm', 1, ...metres('')),
-  unit('length', 'µm', 1e-6, 'um', 'micron', 'microns', ...metres('micro')),
+  MICROMETRE,
   unit('length', 'mil', 25.4e-6, 'mils', 'thou'),
   unit('length', 'in', 25.4e-3, 'inch', 'inches', '"', '”', '″'),
   GIGAHERTZ,
@@ -35,6 +38,7 @@ const UNITS: readonly Unit[] = [
   unit('frequency', 'kHz', 1e3),
   unit('frequency', 'Hz', 1, 'hertz'),
   unit('frequency', 'THz', 1e12),
+  OUNCE,
   OHM,
   SIEMENS_PER_METRE,
   unit('conductivity', 'MS/m', 1e6),
@@ -67,6 +71,7 @@ export function naturalUnit(dimension: Dimension, value: number): Unit {
       [1e3, 'kHz'],
       [0, 'Hz'],
     ],
+    'foil weight': [[0, 'oz']],
     resistance: [[0, 'Ω']],
     conductivity: [
       [1e6, 'MS/m'],

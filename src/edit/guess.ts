@@ -1,6 +1,7 @@
 // What a name or a comment suggests. Names cannot be trusted, so this only ever leads to a proposal.
 import { foldCase } from '../common/wording';
 import { findKey, isQuantityKey, type QuantityKey, splitUnit } from '../design/keys';
+import { asksForAsBuilt } from '../design/parameter';
 import { findUnit, type Unit } from '../design/units';
 
 /** Each pattern is matched against a name's words, joined by spaces. */
@@ -41,7 +42,8 @@ export function guessKey(label: string): { key: string; doubt: number } | undefi
   const guess = GUESSES.find(([, pattern]) => pattern.test(words));
   if (guess) return { key: guess[0], doubt: words.includes(' ') ? 0 : 1 };
   const exact = findKey(name);
-  if (!exact || !isQuantityKey(exact) || /^(?:z0|sigma|df)$/.test(words)) return undefined;
+  if (!exact || !isQuantityKey(exact) || asksForAsBuilt(exact.parameter) || /^(?:z0|sigma|df)$/.test(words))
+    return undefined;
   return { key: exact.factor === 1 ? exact.parameter.name : 'diameter', doubt: words.length > 1 ? 1 : 2 };
 }
 

@@ -19,12 +19,40 @@ export interface SubstrateLayer {
 /** The ground and the patch are of the same metal. A perfect conductor has a conductivity of Infinity. */
 export interface MetalLayer {
   readonly kind: 'metal';
+  readonly thickness: number;
   readonly conductivity: number;
 }
 
-export type Layer = SubstrateLayer | MetalLayer;
+/** Air lies between the ground and the substrate. */
+export interface GapLayer {
+  readonly kind: 'gap';
+  readonly thickness: number;
+}
 
-export type Board = { readonly kind: 'endless' };
+/** Solder mask lies on the substrate, and on the patch's top and rim. */
+export interface MaskLayer {
+  readonly kind: 'mask';
+  readonly thickness: number;
+  readonly er: number;
+  readonly tand: number;
+}
+
+/** A lid or radome lies `clearance` above the top of the patch and its mask. */
+export interface CoverLayer {
+  readonly kind: 'cover';
+  readonly thickness: number;
+  readonly er: number;
+  readonly tand: number;
+  readonly clearance: number;
+}
+
+export type Layer = GapLayer | SubstrateLayer | MetalLayer | MaskLayer | CoverLayer;
+
+/** The ground and all layers end at the board's edge. A square board without a side follows the patch's size. */
+export type Board =
+  | { readonly kind: 'endless' }
+  | { readonly kind: 'round'; readonly diameter: number }
+  | { readonly kind: 'square'; readonly side?: number };
 
 /** A pin from the ground to the patch. Without an offset from the centre, it goes where it matches the line. */
 export interface Probe {
@@ -73,7 +101,26 @@ export interface Slab {
   readonly tand: number;
 }
 
+/** A substrate over an air gap counts as the one slab of the same height, series capacitance and inductance. */
 export function slabOf(antenna: Antenna): Slab {
   const { thickness, er, mur, tand } = substrateOf(antenna);
-  return { height: thickness, er, mur, tand };
+  const gap = findLayer(antenna, 'gap')?.thickness;
+  if (!gap) return { height: thickness, er, mur, tand };
+  const height = gap + thickness;
+  // The substrate stores as much electric energy as this much air would.
+  const asAir = thickness / er;
+  return {
+    height,
+    er: height / (gap + asAir),
+    mur: (gap + thickness * mur) / height,
+    tand: (tand * asAir) / (gap + asAir),
+  };
+}
+
+/** Gives a board's diameter or side. Where none is given, the margin is one radius, or six heights if that is more. */
+export function boardWidth(antenna: Antenna, radius: number): number {
+  const { board } = antenna;
+  if (board.kind === 'round') return board.diameter;
+  if (board.kind === 'square' && board.side !== undefined) return board.side;
+  return 2 * (radius + Math.max(radius, 6 * slabOf(antenna).height));
 }

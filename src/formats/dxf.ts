@@ -1,7 +1,7 @@
 import { Colors, DxfWriter, LWPolylineFlags, point2d, point3d, Units } from '@tarikjabiri/dxf';
 import { roundToDigits } from '../common/rounding';
+import { boardWidth } from '../engine/antenna';
 import { bestResult } from '../engine/results';
-import { boardSide } from '../present/board';
 import type { Evaluation } from '../study/analyse';
 import { provenanceOf } from './provenance';
 
@@ -10,7 +10,7 @@ const millimetres = (metres: number): number => roundToDigits(metres * 1e3, 8);
 /** The disk, the feed hole and a board outline, in millimetres, each on its own layer and centred on the origin. */
 export function writeDxf(evaluation: Evaluation): string {
   const { radius, port } = bestResult(evaluation.analysis);
-  const half = millimetres(boardSide(evaluation.analysis) / 2);
+  const half = millimetres(boardWidth(evaluation.analysis.antenna, radius) / 2);
   const dxf = new DxfWriter();
   dxf.setUnits(Units.Millimeters);
   dxf.setVariable('$MEASUREMENT', { 70: 1 });

@@ -1,7 +1,7 @@
 // Designs as the rows of a spreadsheet.
 import { roundToDigits } from '../common/rounding';
 import { fieldText } from '../design/form';
-import { unitOf } from '../design/parameter';
+import { asksForAsBuilt, type Parameter, unitOf } from '../design/parameter';
 import { PARAMETERS } from '../design/parameters';
 import { MODEL_NAMES, type ModelName, resultUnder } from '../engine/results';
 import type { Outcome } from '../present/outcome';
@@ -36,19 +36,24 @@ function resultCells(
 }
 
 /** A choice that only supplies other values has no column, since those have theirs. */
-const INPUTS = PARAMETERS.filter(
-  (parameter) => parameter.kind === 'quantity' || parameter.supplies.length === 0,
-);
+function inputsFor(models: readonly ModelName[]): Parameter[] {
+  return PARAMETERS.filter(
+    (parameter) =>
+      (parameter.kind === 'quantity' || parameter.supplies.length === 0) &&
+      (!asksForAsBuilt(parameter) || models.some((model) => !['cad', 'fullWave'].includes(model))),
+  );
+}
 
 export function designHeader(models: readonly ModelName[]): string[] {
-  const inputs = INPUTS.map((parameter) => labelWithUnit(parameter.name, unitOf(parameter)?.symbol));
-  return ['name', ...inputs, ...resultHeader(models)];
+  const titleOf = (parameter: Parameter): string =>
+    labelWithUnit(parameter.headers?.[0].replaceAll(' ', '_') ?? parameter.name, unitOf(parameter)?.symbol);
+  return ['name', ...inputsFor(models).map(titleOf), ...resultHeader(models)];
 }
 
 /** Gives the cells of a design that comes from no table of its own. */
 export function designCells(outcome: Outcome, models: readonly ModelName[]): string[] {
   const { name, values } = outcome.design;
-  const inputs = INPUTS.map((parameter) => {
+  const inputs = inputsFor(models).map((parameter) => {
     const value = values?.[parameter.name];
     return value === undefined ? '' : fieldText(parameter.name, value);
   });

@@ -65,7 +65,7 @@ export function sweptDesign(
 /** Gives the value in use, whether the design gave it or the model found it. */
 export function valueInUse(name: QuantityName, { design, analysis }: Evaluation): number {
   if (name === 'feed') return bestResult(analysis).port.offset;
-  return analysis.found[name] ?? (design.values[name] as number);
+  return Number(analysis.found[name] ?? design.values[name] ?? 0);
 }
 
 /** Suggests a range around the design that is worth a look. */

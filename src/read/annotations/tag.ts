@@ -12,7 +12,7 @@ import {
 } from '../../design/entry';
 import { findKey, isQuantityKey, type Key, splitUnit } from '../../design/keys';
 import { leadingNumber } from '../../design/numbers';
-import { unitOf, valueNamed } from '../../design/parameter';
+import { takesUnit, unitOf, valueNamed } from '../../design/parameter';
 import { error, type Problem, problemsOf, refuse } from '../../design/problem';
 import { describeAccepted, type UnitHint } from '../../design/quantity';
 import { findUnit } from '../../design/units';
@@ -78,9 +78,7 @@ function unitHints(key: Key, { label, unitBeside }: LineValue): UnitHint[] {
   return [
     ...(beside ? [{ unit: beside, origin: 'the value' }] : []),
     // A suffix of another dimension is just part of the name, as in f_in.
-    ...(inName && inName.dimension === unitOf(key.parameter)?.dimension
-      ? [{ unit: inName, origin: 'the name' }]
-      : []),
+    ...(inName && takesUnit(key.parameter, inName) ? [{ unit: inName, origin: 'the name' }] : []),
     ...(key.unit ? [{ unit: key.unit, origin: 'the tag' }] : []),
   ];
 }
@@ -176,7 +174,7 @@ export function readTag(
     const isWord = !isQuantityKey(key) || (key.parameter.named !== undefined && !/\d/.test(code.text));
     const found = findLineValue(code, language, {
       isWord,
-      takes: ({ dimension }) => dimension === unitOf(key.parameter)?.dimension,
+      takes: (unit) => takesUnit(key.parameter, unit),
     });
     const nextCell = /^\s*-->\s*\|([^|]*)\|/.exec(line.text.slice(tagRange.end - line.start))?.[1].trim();
     const marked = { ...found, unitBeside: found.unitBeside ?? nextCell };

@@ -37,7 +37,8 @@ const isNamed =
     key.text.trim().toLowerCase() === name;
 
 function entryOf({ key, value }: Property): Entry[] {
-  const isTemplate = value.kind === 'map' && value.isAnchored && !findKey(key.text);
+  // Names such as board and cover are natural for a map that is there only to be merged into others.
+  const isTemplate = value.kind === 'map' && value.isAnchored && !findKey(key.text, 'header');
   if (isTemplate || DESCRIPTIVE_KEYS.includes(key.text.toLowerCase())) return [];
   // An alias's value stands at its anchor, before the key.
   const whole = value.range.start < key.start ? rangeOf(key) : { start: key.start, end: value.range.end };

@@ -11,7 +11,8 @@ const DELIMITERS = [',', ';', '\t', '|'];
 const SEARCHED_CHARACTERS = 64 * 1024;
 const SEARCHED_ROWS = 60;
 
-const keyOfCell = (cell: string): Key | undefined => findKey(unquoted({ text: cell.trim(), start: 0 }).text);
+const keyOfCell = (cell: string): Key | undefined =>
+  findKey(unquoted({ text: cell.trim(), start: 0 }).text, 'header');
 
 /** The first row that names the most parameters, with the delimiter that shows them. */
 export function findHeader(text: string): { header: TableRow; delimiter: string } {
@@ -65,14 +66,14 @@ export function isUnitRow({ cells }: TableRow): boolean {
 function strayColumnProblem(cell: Excerpt, taken: ReadonlySet<unknown>): Problem[] {
   const range = rangeOf(cell);
   const [, name, bracketed] = /^(.+?)\s*[([](.*)[)\]]$/s.exec(cell.text.slice(0, 100)) ?? [];
-  const key = name ? findKey(name) : undefined;
+  const key = name ? findKey(name, 'header') : undefined;
   // "R (ohm)" is no radius.
   if (key && findUnit(bracketed)) return [];
   if (key && !taken.has(key.parameter)) {
     const message = `Column ${quote(cell.text)} is not used, since ${quote(bracketed)} is not a unit of ${key.parameter.name}. ${describeAccepted(key.parameter)}`;
     return [warning('unknown-unit', message, { range })];
   }
-  const near = cell.text.length > 4 ? suggestKey(cell.text) : undefined;
+  const near = cell.text.length > 4 ? suggestKey(cell.text, 'header') : undefined;
   if (!near || taken.has(near.key.parameter)) return [];
   const fixes = [{ title: `Change to ${near.spelling}`, range, text: near.spelling }];
   return [

@@ -2,8 +2,10 @@
 import { rangeOf, unquoted } from '../../common/text';
 import { listOf } from '../../common/wording';
 import type { Work } from '../../common/work';
-import { resolveDesign, unmetNeeds } from '../../design/design';
+import { type Design, isSound, type Placement, resolveDesign, unmetNeeds } from '../../design/design';
 import { type Entry, failedEntry, readEntry } from '../../design/entry';
+import { asksForAsBuilt } from '../../design/parameter';
+import { PARAMETER } from '../../design/parameters';
 import { error, isError, type Problem } from '../../design/problem';
 import type { Catalogue } from '../../design/substrates';
 import { type DesignFile, NO_DESIGNS, type PlacedDesign } from '../designFile';
@@ -38,6 +40,21 @@ function rowProblem(row: TableRow, width: number): Problem | undefined {
   );
 }
 
+/** Columns such as "Board size" hold notes in many tables. Where they cannot be used, the row keeps its other results. */
+function resolveRow(entries: readonly Entry[], catalogue: Catalogue, placement: Placement): Design {
+  const whole = resolveDesign(entries, catalogue, placement);
+  const bareEntries = entries.filter(({ name }) => !name || !asksForAsBuilt(PARAMETER[name]));
+  if (isSound(whole) || bareEntries.length === entries.length) return whole;
+  const bare = resolveDesign(bareEntries, catalogue, placement);
+  if (!isSound(bare)) return whole;
+  const reasons = whole.problems.filter(isError).map((problem): Problem => ({
+    ...problem,
+    severity: 'warning',
+    message: `${problem.message} Until then, this row is solved as a bare disk on an endless slab.`,
+  }));
+  return { ...bare, problems: [...bare.problems, ...reasons] };
+}
+
 function placeRow(
   text: string,
   row: TableRow,
@@ -62,7 +79,7 @@ function placeRow(
     ...placement,
     kind: 'row',
     covers: [row.range],
-    read: () => resolveDesign(entries(), catalogue, placement),
+    read: () => resolveRow(entries(), catalogue, placement),
     slot: () => ({ kind: 'row', cells: cellExcerpts(text, row, delimiter), keys, delimiter }),
   };
 }

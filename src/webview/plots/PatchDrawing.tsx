@@ -1,8 +1,7 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import { slabOf } from '../../engine/antenna';
+import { boardWidth, slabOf } from '../../engine/antenna';
 import { bestResult } from '../../engine/results';
-import { boardSide } from '../../present/board';
 import { showLength } from '../../present/digits';
 import type { Analysis } from '../../study/analyse';
 import { saveSvg } from './save';
@@ -15,7 +14,7 @@ export function PatchDrawing({ analysis }: { analysis: Analysis }): VNode {
   const svg = useRef<SVGSVGElement>(null);
   const { radius, feed, port } = bestResult(analysis);
   const { height } = slabOf(analysis.antenna);
-  const scale = SIDE / boardSide(analysis);
+  const scale = SIDE / boardWidth(analysis.antenna, radius);
   const [cx, cy, disk, thickness] = [
     LEFT + SIDE / 2,
     TOP + SIDE / 2,
@@ -68,7 +67,7 @@ export function PatchDrawing({ analysis }: { analysis: Analysis }): VNode {
         )}
         {label(cy, 'feed', feed === null ? 'no match' : showLength(feed, 3))}
         <text class="middle" x={cx} y={TOP + SIDE + 16}>
-          {`board ${showLength(boardSide(analysis), 3)} square`}
+          {`board ${showLength(boardWidth(analysis.antenna, radius), 3)} square`}
         </text>
         <rect class="board" x={LEFT} y={edge} width={SIDE} height={thickness} />
         <path
