@@ -1,0 +1,47 @@
+/** How finely a board is meshed and solved. */
+export interface Resolution {
+  /** The first cell at the disk's rim is within this share of the disk's radius. */
+  readonly rimCellPerRadius: number;
+  /** It is also within this share of the disk's height above the ground. */
+  readonly rimCellPerHeight: number;
+  /** Where most of a loss is at the rim, it is within this share of the metal or mask in which that loss lies. */
+  readonly rimCellPerLossDepth: number;
+  /** The first cell at the rim of a wide ground, over the board's radius or 1/k0, whichever is less. */
+  readonly groundCell: number;
+  /** The ratio of neighbouring cells, away from a rim. */
+  readonly growth: number;
+  /** The longest cell, in local wavelengths. */
+  readonly longestCell: number;
+  /** The relative error that one cell may add to the frequency, and to the radiation. They set its orders. */
+  readonly frequencyError: number;
+  readonly radiationError: number;
+  /** The bounds of a cell's polynomial order. Make them equal for one order throughout. */
+  readonly lowestOrder: number;
+  readonly highestOrder: number;
+  /** The air between the board and the absorber, in wavelengths. */
+  readonly air: number;
+  /** The imaginary depth of the absorber, in wavelengths. */
+  readonly absorberDepth: number;
+  readonly absorberCells: number;
+  readonly absorberOrder: number;
+  /** The relative error in the field at which an iteration stops. */
+  readonly tolerance: number;
+}
+
+export const DEFAULT_RESOLUTION: Resolution = {
+  rimCellPerRadius: 3e-4,
+  rimCellPerHeight: 0.03,
+  rimCellPerLossDepth: 0.1,
+  groundCell: 0.02,
+  growth: 7,
+  longestCell: 0.4,
+  frequencyError: 1e-4,
+  radiationError: 1e-3,
+  lowestOrder: 1,
+  highestOrder: 6,
+  air: 0.2,
+  absorberDepth: 0.8,
+  absorberCells: 2,
+  absorberOrder: 4,
+  tolerance: 5e-5,
+};
