@@ -3,7 +3,7 @@ import { type Strip, stripsOf, THINNEST_LAYER } from './axes';
 import type { CavityMode } from './cavity';
 import { type BoardGeometry, type LayerLevels, layerLevelsOf, type Material, materialAt } from './geometry';
 import { type Extent, type FadedOrder, fadedOrderOf, ordersForRims } from './orders';
-import type { Resolution } from './resolution';
+import { type Resolution, resolutionForBoard } from './resolution';
 import { rimsOf } from './rims';
 
 /** A column or a row, with its shape functions. */
@@ -62,12 +62,6 @@ function regionOf(columns: readonly Strip[], rows: readonly Strip[]): Region {
   return { radius: Math.max(...radii), bottom: Math.min(...heights), top: Math.max(...heights) };
 }
 
-/** Errors of phase add up across a wide board, and the echo of its edge carries them back to the disk. */
-function tightenedForWidth(resolution: Resolution, { boardRadius }: BoardGeometry, k0: number): Resolution {
-  const wavelengthsAcross = boardRadius === Infinity ? 0 : (k0 * boardRadius) / Math.PI;
-  return { ...resolution, radiationError: resolution.radiationError / (1 + (wavelengthsAcross / 2) ** 2) };
-}
-
 /** The mesh for a mode near the free-space wavenumber `k0`, or undefined for a board far beyond the range. */
 export function meshOf(
   board: BoardGeometry,
@@ -75,7 +69,7 @@ export function meshOf(
   k0: number,
   wanted: Resolution,
 ): Mesh | undefined {
-  const resolution = tightenedForWidth(wanted, board, k0);
+  const resolution = resolutionForBoard(wanted, board, k0);
   // Metal always fills cells, so that its two faces carry currents of their own.
   const thickness = Math.max(
     board.metal.thickness,

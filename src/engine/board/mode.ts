@@ -135,7 +135,8 @@ export function findBoardMode(
 
 /**
  * The resistance at resonance, in ohms, of a feed `offset` metres from the centre. It is the residue of the
- * mode's pole: R = |η0·V²/(2π·xᵀ·M·x)|/Im k, and half that for m = 0.
+ * mode's pole: R = |η0·V²/(2π·xᵀ·M·x)|/Im k, and half that for m = 0. For TM11 it rises with the offset,
+ * though it can peak just within the rim where there is little fringing, as on a board with no margin.
  */
 export function resistanceAt({ frequency, qTotal, eigenmode }: BoardMode, offset: number): number {
   const { system, x } = eigenmode;

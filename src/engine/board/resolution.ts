@@ -1,3 +1,5 @@
+import type { BoardGeometry } from './geometry';
+
 /** How finely a board is meshed and solved. */
 export interface Resolution {
   /** The first cell at the disk's rim is within this share of the disk's radius. */
@@ -45,3 +47,30 @@ export const DEFAULT_RESOLUTION: Resolution = {
   absorberOrder: 4,
   tolerance: 5e-5,
 };
+
+/**
+ * Errors of phase add up across a wide board, and the echo of its edge carries them back to the disk. A thick
+ * magnetic substrate holds much of the mode's energy beyond the rim. Both need higher orders.
+ */
+export function resolutionForBoard(resolution: Resolution, geometry: BoardGeometry, k0: number): Resolution {
+  const { diskRadius, boardRadius, substrate } = geometry;
+  const wavelengthsAcross = boardRadius === Infinity ? 0 : (k0 * boardRadius) / Math.PI;
+  const magneticThickness = (Math.max(0, substrate.mur - 1) * substrate.thickness) / diskRadius;
+  const tightening = 1 + (wavelengthsAcross / 2) ** 2 + 3 * magneticThickness;
+  return { ...resolution, radiationError: resolution.radiationError / tightening };
+}
+
+/** Below this Q, a mode needs a finer resolution than the usual one. */
+export const DAMPED_Q = 4;
+
+/** A mode that dies within a few cycles grows with distance, which magnifies every error far from the disk. */
+export function resolutionForQ(resolution: Resolution, q: number): Resolution {
+  const damping = Math.min(1, Math.max(0, DAMPED_Q / q - 1));
+  return {
+    ...resolution,
+    radiationError: resolution.radiationError / 30 ** damping,
+    air: resolution.air * (1 - 0.3 * damping),
+    absorberDepth: resolution.absorberDepth * (1 + damping),
+    absorberOrder: resolution.absorberOrder + 4 * damping,
+  };
+}

@@ -18,7 +18,7 @@ import { type CavityMode, estimateWavenumber } from './cavity';
 import type { BoardGeometry } from './geometry';
 import { meshOf } from './mesh';
 import { dielectricTermOf, metalTermOf, type PencilStore } from './pencil';
-import type { Resolution } from './resolution';
+import { DAMPED_Q, type Resolution, resolutionForQ } from './resolution';
 import { cavitySource } from './sources';
 import { type BoardSystem, systemOf } from './system';
 
@@ -152,8 +152,13 @@ export function findEigenmode(search: ModeSearch, nearWavenumber?: number): Eige
   const found = searchOnMesh(search, estimate.re, multiply(start, start));
   if (!found) return undefined;
   // Moving the mesh only as far as the edge of its band keeps the result continuous in the geometry.
-  const k0 = sqrt(found.eigenvalue).re;
-  const withinBand = Math.min(Math.max(estimate.re, k0 / MESH_BAND), k0 * MESH_BAND);
-  if (withinBand === estimate.re) return found;
-  return searchOnMesh(search, withinBand, found.eigenvalue);
+  const k = sqrt(found.eigenvalue);
+  const withinBand = Math.min(Math.max(estimate.re, k.re / MESH_BAND), k.re * MESH_BAND);
+  const q = k.re / (2 * k.im);
+  if (withinBand === estimate.re && q >= DAMPED_Q) return found;
+  return searchOnMesh(
+    { ...search, resolution: resolutionForQ(search.resolution, q) },
+    withinBand,
+    found.eigenvalue,
+  );
 }
