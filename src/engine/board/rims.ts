@@ -38,25 +38,30 @@ function edgeNearnessOf(geometry: BoardGeometry): number {
   return reach / (reach + geometry.boardRadius - geometry.diskRadius);
 }
 
-/** A layer on top of the disk: its top face, how far that is from the rim, and its rough share of the dielectric loss. */
+/** A thin layer beside the rim: its top face, how far it reaches from the rim, and its rough share of 1/Q_d. */
 interface Coat {
   readonly top: number;
   readonly reach: number;
   readonly lossShare: number;
 }
 
-/** Over a substrate of little loss, Q_d is set by the mask or the cover, and so by the field at the rim. */
+/** Where little is lost under the disk, Q_d is set by the layers that its rim's field runs along. */
 function coatsOf(geometry: BoardGeometry): Coat[] {
-  const { diskRadius, substrate, mask, cover } = geometry;
-  const { diskTop, diskMaskTop, coverTop } = layerLevelsOf(geometry);
+  const { diskRadius, gap, substrate, mask, cover } = geometry;
+  const { substrateTop, diskTop, diskMaskTop, coverTop } = layerLevelsOf(geometry);
+  // The gap and the substrate are capacitors in series.
+  const substrateSpacing = substrate.thickness / substrate.er;
+  const lossUnderDisk = (substrate.tand * substrateSpacing * substrateTop) / (gap + substrateSpacing) ** 2;
+  const layers = [
+    { layer: mask, top: diskMaskTop, reach: diskMaskTop - diskTop, exposure: 1 },
+    { layer: cover, top: coverTop, reach: coverTop - diskTop, exposure: 1 },
+    { layer: substrate, top: substrateTop, reach: substrate.thickness, exposure: gap / substrateTop },
+  ];
   const coats: Coat[] = [];
-  for (const { layer, top } of [
-    { layer: mask, top: diskMaskTop },
-    { layer: cover, top: coverTop },
-  ]) {
-    if (!layer || layer.tand === 0 || layer.thickness === 0) continue;
-    const loss = (layer.tand * layer.er * layer.thickness) / diskRadius;
-    coats.push({ top, reach: top - diskTop, lossShare: loss / (loss + substrate.tand * substrate.er) });
+  for (const { layer, top, reach, exposure } of layers) {
+    if (!layer) continue;
+    const loss = (exposure * layer.tand * layer.er * layer.thickness) / diskRadius;
+    if (loss > 0 && reach > 0) coats.push({ top, reach, lossShare: loss / (loss + lossUnderDisk) });
   }
   return coats;
 }

@@ -31,6 +31,8 @@ export interface Eigenmode {
   readonly eigenvalue: Complex;
   /** The field, with xᵀ·M·x = 1. */
   readonly x: Interleaved;
+  /** Whether it can be told from the other modes on this mesh. */
+  readonly isClear: boolean;
   /** The part of xᵀ·M·x that comes from −j·tanδ. */
   readonly dielectricTerm: Complex;
   /** c·xᵀ·B·x, in 1/m². */
@@ -133,10 +135,9 @@ function searchOnMesh(search: ModeSearch, meshWavenumber: number, guess: Complex
     if (candidates.length === 0) return undefined;
     const { eigenvalue, error } = candidates[0];
     if (error < resolution.tolerance) {
-      if (!isClear(candidates)) return undefined;
       const x = fieldOf(space, candidates[0]);
       const terms = { dielectricTerm: dielectricTermOf(pencil, x), metalTerm: metalTermOf(pencil, x) };
-      return { system, shift, store, eigenvalue, x, ...terms };
+      return { system, shift, store, eigenvalue, x, isClear: isClear(candidates), ...terms };
     }
     shift = shiftNear(eigenvalue);
   }
@@ -155,10 +156,9 @@ export function findEigenmode(search: ModeSearch, nearWavenumber?: number): Eige
   const k = sqrt(found.eigenvalue);
   const withinBand = Math.min(Math.max(estimate.re, k.re / MESH_BAND), k.re * MESH_BAND);
   const q = k.re / (2 * k.im);
-  if (withinBand === estimate.re && q >= DAMPED_Q) return found;
-  return searchOnMesh(
-    { ...search, resolution: resolutionForQ(search.resolution, q) },
-    withinBand,
-    found.eigenvalue,
-  );
+  if (withinBand === estimate.re && q >= DAMPED_Q) return found.isClear ? found : undefined;
+  // A damped mode's rival may be the absorber's, so only the second mesh decides whether the mode is clear.
+  const resolution = resolutionForQ(search.resolution, q);
+  const refined = searchOnMesh({ ...search, resolution }, withinBand, found.eigenvalue);
+  return refined?.isClear ? refined : undefined;
 }
