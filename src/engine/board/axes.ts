@@ -36,7 +36,7 @@ const MOST_WAVELENGTHS = 30;
 /** A wave's phase error in one cell, as a share of the error allowed in the radiation. */
 const WAVE_ERROR_SHARE = 0.1;
 /** The same under the disk, as a share of the error allowed in the frequency. The feed's voltage is read there. */
-const DISK_WAVE_ERROR_SHARE = 0.01;
+const DISK_WAVE_ERROR_SHARE = 0.006;
 /** The absorber's real depth over its imaginary one. The real part damps the fields that do not travel. */
 const ABSORBER_STRETCH = 0.35;
 /** The absorber's added depth for each metre of the structure that lies along it. */

@@ -16,7 +16,7 @@ export interface Rim {
 /** The loss in the metal may be this many times less exact than the radiation. */
 const METAL_LOSS_SLACK = 10;
 /** The same for the loss in a mask or a cover, whose error is otherwise underrated. */
-const COAT_LOSS_SLACK = 0.4;
+const COAT_LOSS_SLACK = 0.25;
 /** A coat's loss must be more exact than the metal's, and takes this much of the same first cell. */
 const COAT_CELL_RATIO = 0.05;
 /** The weight of a dielectric's corner of the highest contrast, against that of the ground's. */

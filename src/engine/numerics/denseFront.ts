@@ -177,7 +177,8 @@ export function substituteBackward(
     let aIm = x[pivot + 1];
     let bRe = x[pivot + 2];
     let bIm = x[pivot + 3];
-    for (let row = pivot + 4, at = block + 8; row < 2 * size; row += 2, at += 4) {
+    // The whole pass reads the store downward, which the processor can prefetch.
+    for (let row = 2 * size - 2, at = block + 4 * (size - 1 - column); row > pivot + 2; row -= 2, at -= 4) {
       const re = x[row];
       const im = x[row + 1];
       const firstRe = store[at];
