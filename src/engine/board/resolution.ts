@@ -49,14 +49,14 @@ export const DEFAULT_RESOLUTION: Resolution = {
 };
 
 /**
- * Errors of phase add up across a wide board, and the echo of its edge carries them back to the disk. A thick
- * magnetic substrate holds much of the mode's energy beyond the rim. Both need higher orders.
+ * Errors of phase add up across a wide board, and the echo of its edge carries them back to the disk. A
+ * magnetic substrate, the more so if thick, holds energy beyond the rim. Both need higher orders.
  */
 export function resolutionForBoard(resolution: Resolution, geometry: BoardGeometry, k0: number): Resolution {
   const { diskRadius, boardRadius, substrate } = geometry;
   const wavelengthsAcross = boardRadius === Infinity ? 0 : (k0 * boardRadius) / Math.PI;
-  const magneticThickness = (Math.max(0, substrate.mur - 1) * substrate.thickness) / diskRadius;
-  const tightening = 1 + (wavelengthsAcross / 2) ** 2 + 3 * magneticThickness;
+  const magnetism = Math.max(0, substrate.mur - 1) * (0.2 + (3 * substrate.thickness) / diskRadius);
+  const tightening = 1 + (wavelengthsAcross / 2) ** 2 + magnetism;
   return { ...resolution, radiationError: resolution.radiationError / tightening };
 }
 
