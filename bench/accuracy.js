@@ -3,10 +3,17 @@ const fs = require('node:fs');
 const path = require('node:path');
 const Papa = require('papaparse');
 const { calculate } = require('../dist/library');
+const boards = require('../test/fixtures/reference/boards.json');
 const references = require('../test/fixtures/reference/designs.json');
 
 const THICKNESSES = [0.005, 0.02, 0.05, 0.1, 0.2, 0.4];
 const percent = (ratio, digits) => `${ratio < 1 ? '−' : '+'}${Math.abs(100 * (ratio - 1)).toFixed(digits)}`;
+
+const readCsv = (name) =>
+  Papa.parse(fs.readFileSync(path.join(__dirname, '../test/fixtures/reference', name), 'utf8'), {
+    header: true,
+    dynamicTyping: true,
+  });
 
 function printTable([header, ...rows]) {
   const lines = [header, header.map((_, i) => (i ? '--:' : '---')), ...rows];
@@ -26,10 +33,7 @@ printTable([
 ]);
 
 console.log('Full-wave over the FDTD solvers, in %\n');
-const fdtd = Papa.parse(
-  fs.readFileSync(path.join(__dirname, '../test/fixtures/reference/fdtd.csv'), 'utf8'),
-  { header: true, dynamicTyping: true },
-);
+const fdtd = readCsv('fdtd.csv');
 printTable([
   ['Solver', 'εr', 'h/a', 'Frequency', 'Q', 'Resistance'],
   ...fdtd.data
@@ -68,4 +72,55 @@ printTable([
     worst('fullWave', /^q|efficiency|bandwidth|directivity|gain/),
   ],
   ['Full-wave feed resistance', worst('fullWave', /Resistance/)],
+]);
+
+const pairs = boards.map(({ input, asBuilt, modes }) => [
+  calculate(input, { modes: Boolean(modes) }).asBuilt,
+  { ...asBuilt, modes },
+]);
+const ratiosOf = (...keys) =>
+  pairs.flatMap(([ours, theirs]) => keys.filter((key) => theirs[key]).map((key) => ours[key] / theirs[key]));
+const modeRatios = pairs.flatMap(([ours, { modes = [] }]) =>
+  modes.map(({ frequency }, i) => ours.modes[i].frequency / frequency),
+);
+const inPercent = (ratios) =>
+  `${Math.max(...ratios.map((ratio) => 100 * Math.abs(ratio - 1))).toPrecision(1)} %`;
+const inDecibels = (ratios) =>
+  `${Math.max(...ratios.map((ratio) => Math.abs(10 * Math.log10(ratio)))).toPrecision(1)} dB`;
+console.log('The board solver: largest difference from the SciPy implementation\n');
+printTable([
+  ['As-built figures', 'Difference'],
+  ['Frequency', inPercent(ratiosOf('frequency'))],
+  ['Frequency of the higher modes', inPercent(modeRatios)],
+  ['Total Q, Q_sp, Q_d and efficiency', inPercent(ratiosOf('qTotal', 'qSp', 'qD', 'efficiency'))],
+  ['Q_c', inPercent(ratiosOf('qC'))],
+  ['Feed resistance', inPercent(ratiosOf('feedResistance'))],
+  ['Directivity', inDecibels(ratiosOf('directivity'))],
+  ['Front to back', inDecibels(ratiosOf('frontToBack'))],
+]);
+
+console.log('What a board changes against the endless slab: ours / openEMS\n');
+printTable([
+  ['Board', 'εr', 'Frequency, %', 'Q, as a ratio'],
+  ...readCsv('fdtd-changes.csv')
+    .data.filter(({ change }) => /^(?:round|square)/.test(change))
+    .map(({ radius_mm, height_mm, er, tand, change, frequency_change_percent, q_ratio }) => {
+      const [shape, size] = change.split(' board ');
+      const board = { [shape === 'round' ? 'board_diameter' : 'board']: size };
+      const { asBuilt, fullWave } = calculate({
+        radius_mm,
+        height_mm,
+        er,
+        tand,
+        ...board,
+        copper: 0,
+        sigma: 'pec',
+      });
+      return [
+        `${size} ${shape}`,
+        er,
+        `${percent(asBuilt.frequency / fullWave.frequency, 2)} / ${percent(1 + frequency_change_percent / 100, 2)}`,
+        `${(asBuilt.qTotal / fullWave.qTotal).toFixed(2)} / ${q_ratio.toFixed(2)}`,
+      ];
+    }),
 ]);

@@ -1,70 +1,52 @@
-// Prints one JSON line for each figure of the board solver: [what, measured, unit, limit].
-import { fieldStrength } from '../src/engine/board/field';
-import { findBoardMode, resistanceAt } from '../src/engine/board/mode';
-import { radiationOf } from '../src/engine/board/radiation';
+// Prints one JSON line for each figure of the as-built model: [what, measured, unit, limit].
+import { calculate } from '../src/library';
 import { median, medianTime } from './timing';
 
 const report = (...row) => console.log(JSON.stringify(row));
-const board = (diskRadius, height, er, tand, boardRadius) => ({
-  diskRadius,
-  boardRadius,
-  metal: { thickness: 35e-6, conductivity: 5.8e7 },
-  gap: 0,
-  substrate: { thickness: height, er, mur: 1, tand },
-  mask: { thickness: 20e-6, er: 3.8, tand: 0.025 },
-});
 
-function analyse(geometry) {
-  const mode = findBoardMode(geometry, 'TM11');
-  for (let step = 1; step <= 12; step++) resistanceAt(mode, (geometry.diskRadius * step) / 12);
-  return radiationOf(mode, geometry.diskRadius / 3);
+const USUAL_BOARDS = [
+  { radius: 0.0165, height: 0.0016, er: 4.4, tand: 0.02, board_diameter: 0.075 },
+  { radius: 0.0165, height: 0.0016, er: 4.4, tand: 0.02, board: 'auto' },
+  { radius: 0.017, height: 0.00254, er: 10.2, tand: 0.0023, board_diameter: 0.08 },
+  { radius: 0.024, height: 0.000787, er: 2.2, tand: 0.0009, board_diameter: 0.09 },
+  { radius: 0.0018, height: 0.000254, er: 3.66, tand: 0.0037, board_diameter: 0.008 },
+].map((board) => ({ ...board, mask: 20e-6 }));
+const WIDE_BOARD = { ...USUAL_BOARDS[0], board_diameter: 0.6 };
+
+let calls = 0;
+
+/** Each call changes the height a little, so that no answer comes from the cache. */
+function solveAfresh(board, options?) {
+  const { asBuilt } = calculate({ ...board, height: board.height * (1 + 1e-7 * calls++) }, options);
+  if (!asBuilt) throw new Error(`There is no as-built result for ${JSON.stringify(board)}.`);
+  return asBuilt;
 }
+
+const timeOf = (board, options?) => medianTime(() => solveAfresh(board, options), 15);
 
 function memoryInUse() {
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return heapUsed + arrayBuffers;
 }
 
-const usual = [
-  board(0.0165, 0.0016, 4.4, 0.02, 0.0375),
-  board(0.0165, 0.0016, 4.4, 0.02, 0.02),
-  board(0.017, 0.00254, 10.2, 0.0023, 0.04),
-  board(0.024, 0.000787, 2.2, 0.0009, 0.045),
-  board(0.0018, 0.000254, 3.66, 0.0037, 0.004),
-];
-const wide = board(0.0165, 0.0016, 4.4, 0.02, 0.3);
-
 globalThis.gc();
 const before = memoryInUse();
 const start = performance.now();
-analyse(usual[0]);
-report('Board, very first analysis', performance.now() - start, 'ms');
-analyse(wide);
-report(
-  'Board memory: a usual board, then one five wavelengths across',
-  (memoryInUse() - before) / 1e6,
-  'MB',
-  100,
-);
+solveAfresh(USUAL_BOARDS[0]);
+report('As built, very first analysis', performance.now() - start, 'ms');
+solveAfresh(WIDE_BOARD);
+report('As built, memory: a usual board, then the widest', (memoryInUse() - before) / 1e6, 'MB', 100);
 
-const medianOverBoards = (work) => median(usual.map((geometry) => medianTime(() => work(geometry), 15)));
-report('Board with mask: mode, pattern and 12 resistances', medianOverBoards(analyse), 'ms', 50);
+const times = USUAL_BOARDS.map((board) => {
+  const fromTarget = { ...board, radius: undefined, frequency: solveAfresh(board).frequency };
+  return { analysis: timeOf(board), synthesis: timeOf(fromTarget) };
+});
+report('As built with mask, all figures', median(times.map(({ analysis }) => analysis)), 'ms', 50);
 report(
-  'Board with mask: mode alone',
-  medianOverBoards((geometry) => findBoardMode(geometry, 'TM11')),
-  'ms',
+  'As built from a target, over that',
+  median(times.map(({ analysis, synthesis }) => synthesis / analysis)),
+  'times',
+  4,
 );
-report(
-  'Board five wavelengths across: the whole analysis',
-  medianTime(() => analyse(wide), 5),
-  'ms',
-);
-
-const mode = findBoardMode(usual[0], 'TM11');
-const rhos = Array.from({ length: 160 }, (_, i) => (0.045 * i) / 159);
-const heights = Array.from({ length: 60 }, (_, i) => -0.005 + (0.015 * i) / 59);
-report(
-  'Field map of 160 × 60 points',
-  medianTime(() => fieldStrength(mode, rhos, heights), 15),
-  'ms',
-);
+report('As built with the three higher modes', timeOf(USUAL_BOARDS[0], { modes: true }), 'ms');
+report('As built, five wavelengths across', timeOf(WIDE_BOARD), 'ms');

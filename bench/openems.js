@@ -1,4 +1,4 @@
-// Runs an exported script in openEMS, which takes minutes, and prints both answers and both times.
+// Runs an exported script in openEMS, by default for a finite board, which takes minutes, and prints both answers and both times.
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const os = require('node:os');
@@ -8,14 +8,20 @@ const { ensurePython } = require('../test/host/debian');
 
 const pairs = process.argv.slice(2).map((pair) => pair.split('='));
 const design =
-  pairs.length > 0 ? Object.fromEntries(pairs) : { radius: '17mm', height: '1.6mm', substrate: 'FR-4' };
+  pairs.length > 0
+    ? Object.fromEntries(pairs)
+    : { radius: '16.5mm', height: '1.6mm', substrate: 'FR-4', board_diameter: '75mm' };
 const python = ensurePython({ openEMS: 'python3-openems' });
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'patchq-bench-'));
 fs.writeFileSync(path.join(folder, 'patch.py'), exportDesign('openems', design));
 
+const designed = calculate(design);
 let start = performance.now();
-// The script's metal is perfect.
-const ours = calculate({ ...design, conductivity: 'pec' }).fullWave;
+// The script's metal is perfect and has no thickness, and it has no mask.
+const bare = designed.asBuilt ? { copper: 0, mask: 0 } : {};
+const { radius } = designed.asBuilt ?? designed.fullWave;
+const solved = calculate({ ...design, ...bare, radius, conductivity: 'pec' });
+const ours = solved.asBuilt ?? solved.fullWave;
 const ourTime = performance.now() - start;
 start = performance.now();
 const log = execFileSync(python, ['patch.py'], {

@@ -1,4 +1,4 @@
-// Measures every figure of docs/performance.md against its limit. Arguments pick parts: engine, limits, host, views.
+// Measures every figure of docs/performance.md against its limit. Arguments pick parts: engine, board, limits, host, views.
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const os = require('node:os');
@@ -22,14 +22,16 @@ function report(what, measured, unit, limit) {
 
 const reportLine = (line) => report(...JSON.parse(line));
 
+/** A process of its own keeps one part's memory and compiled code from the next. */
+function runAlone(script) {
+  const bundle = bundleFor('node', path.join(__dirname, script));
+  const output = execFileSync(process.execPath, ['--expose-gc', bundle], { encoding: 'utf8' });
+  output.trim().split('\n').forEach(reportLine);
+}
+
 const PARTS = {
-  engine() {
-    const bundle = bundleFor('node', path.join(__dirname, 'engine.ts'));
-    execFileSync(process.execPath, ['--expose-gc', bundle], { encoding: 'utf8' })
-      .trim()
-      .split('\n')
-      .forEach(reportLine);
-  },
+  engine: () => runAlone('engine.ts'),
+  board: () => runAlone('board.ts'),
   limits: () => measureLimits(report),
   async host() {
     // A copy that waits to be activated, so that this is timed alone and not among VS Code's own extensions.

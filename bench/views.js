@@ -12,9 +12,9 @@ async function activationTime(editor) {
 }
 
 /** From each keydown to the end of the frame that shows it, or that shows the job it started. */
-async function timesOfKeys(editor, workbench, waitsForJob) {
+async function timesOfKeys(editor, workbench, waitsForJob, start = '1.6') {
   const times = [];
-  await workbench.locator('#height').fill('1.6');
+  await workbench.locator('#height').fill(start);
   for (const key of '123456789') {
     await editor.page.waitForTimeout(600);
     await workbench.evaluate((isJob) => {
@@ -55,9 +55,22 @@ async function measureViews(report) {
     );
     await editor.command('Patch Q: Open Workbench');
     const workbench = await editor.view('workbench');
+    await workbench.getByText('Mask and cover').click();
+    await workbench.locator('#mask').fill('20');
+    report(
+      'Key to an as-built result, from a target and with a mask',
+      await timesOfKeys(editor, workbench, true, '1.5'),
+      'ms',
+      300,
+    );
+    report('Key to repaint meanwhile', await timesOfKeys(editor, workbench, false, '1.4'), 'ms', 50);
+    await workbench.locator('#mask').fill('');
+    await workbench.locator('summary', { hasText: 'Board' }).click();
+    await workbench.locator('#board').fill('');
     const repaints = [];
     for (const name of ['Overview', 'Substrates', 'S11', 'Tolerance', 'Working', 'Sweep']) {
       await workbench.getByRole('tab', { name }).click();
+      if (name === 'Sweep') await workbench.locator('#sweep-parameter').selectOption('height');
       repaints.push([name, await timesOfKeys(editor, workbench, false)]);
     }
     const [name, slowest] = repaints.sort((a, b) => b[1] - a[1])[0];

@@ -17,12 +17,20 @@ import {
   type ProblemJson,
 } from './present/json';
 import { textOfContent } from './read/decode';
-import { evaluate, type Evaluation } from './study/analyse';
+import { evaluate, type Evaluation, type Inquiry } from './study/analyse';
 import { boardOf, spanOf } from './study/measurementInput';
 import { MODEL_CHOICES, type ModelChoice } from './study/solve';
 
 export { InputError };
-export type { CadJson, Calculation, DesignJson, FiguresJson, InputJson, ProblemJson } from './present/json';
+export type {
+  AsBuiltJson,
+  CadJson,
+  Calculation,
+  DesignJson,
+  FiguresJson,
+  InputJson,
+  ProblemJson,
+} from './present/json';
 export type { ResonanceJson } from './present/resonance';
 
 /** Any accepted name for each parameter, with a value such as "1.6 mm" or a number in SI units. */
@@ -31,6 +39,8 @@ export type DesignParameters = Readonly<Record<string, string | number | null | 
 export interface Options {
   /** The default, both, gives every model that applies. */
   readonly model?: ModelChoice;
+  /** With this, the as-built result also has TM21, TM02 and TM31. */
+  readonly modes?: boolean;
   /** A design may then name these substrates of your own. */
   readonly substrates?: readonly { name: string; er: number; tand: number }[];
 }
@@ -44,8 +54,8 @@ export interface FitOptions {
   readonly board?: DesignParameters;
 }
 
-function settingsOf({ model = 'both', substrates }: Options): {
-  model: ModelChoice;
+function settingsOf({ model = 'both', modes, substrates }: Options): {
+  inquiry: Inquiry;
   catalogue: Catalogue;
 } {
   if (!MODEL_CHOICES.includes(model))
@@ -54,19 +64,22 @@ function settingsOf({ model = 'both', substrates }: Options): {
     ? catalogueWith(substrates)
     : { catalogue: STOCK_SUBSTRATES, problems: [] };
   if (problems.length > 0) throw new InputError(problems);
-  return { model, catalogue };
+  return { inquiry: { choice: model, details: modes ? ['modes'] : undefined }, catalogue };
 }
 
-function evaluateParameters(parameters: DesignParameters, options: Options): Evaluation {
-  const { model, catalogue } = settingsOf(options);
-  return evaluate(requireSound(resolveDesign(entriesOfPairs(Object.entries(parameters ?? {})), catalogue)), {
-    choice: model,
-  });
+function evaluateParameters(
+  parameters: DesignParameters,
+  options: Options,
+  isFiguresOnly: boolean,
+): Evaluation {
+  const { inquiry, catalogue } = settingsOf(options);
+  const design = resolveDesign(entriesOfPairs(Object.entries(parameters ?? {})), catalogue);
+  return evaluate(requireSound(design), { ...inquiry, isFiguresOnly });
 }
 
-/** Both models' figures for one design. Throws an InputError for bad parameters. */
+/** Gives each model's figures for one design. Throws an InputError for bad parameters. */
 export function calculate(parameters: DesignParameters, options: Options = {}): Calculation {
-  return calculationOf(evaluateParameters(parameters, options));
+  return calculationOf(evaluateParameters(parameters, options, true));
 }
 
 /** Every design in a file's content, as `patchq check --json` gives them. The name tells the file's kind. */
@@ -75,12 +88,12 @@ export function check(
   content: string | Uint8Array,
   options: Options = {},
 ): { designs: DesignJson[]; problems: ProblemJson[] } {
-  const { model, catalogue } = settingsOf(options);
+  const { inquiry, catalogue } = settingsOf(options);
   const designs: DesignJson[] = [];
   const checked = checkFile(fileName, () => textOfContent(content), catalogue);
   const problems = checked.placeProblems(checked.problems);
   for (const placed of checked.file.designs) {
-    const outcome = solvedOutcome(placed.read(), { choice: model });
+    const outcome = solvedOutcome(placed.read(), { ...inquiry, isFiguresOnly: true });
     problems.push(...checked.placeProblems(outcome.problems));
     if (outcome.evaluation)
       designs.push(designJson(outcome.evaluation, checked.placeOf(placed.anchor.start)));
@@ -103,5 +116,5 @@ export function fit(
 export function exportDesign(format: ExportId, parameters: DesignParameters, options: Options = {}): string {
   if (!EXPORT_FORMATS.some(({ id }) => id === format))
     refuse('unknown-choice', `format must be one of ${EXPORT_FORMATS.map(({ id }) => id).join(', ')}.`);
-  return writeExport(format, evaluateParameters(parameters, options));
+  return writeExport(format, evaluateParameters(parameters, options, false));
 }

@@ -12,6 +12,7 @@ export class UsageError extends Error {}
 export interface OptionValues {
   readonly json?: boolean;
   readonly csv?: boolean;
+  readonly modes?: boolean;
   readonly force?: boolean;
   readonly model: ModelChoice;
   readonly substrates?: string;

@@ -13,9 +13,13 @@ function readModel(text: string): ModelChoice {
 
 export const JSON_OPTION = new Option('--json', 'Print one JSON value, in SI units');
 export const CSV_OPTION = new Option('--csv', 'Print a table for a spreadsheet').conflicts('json');
-export const MODEL_OPTION = new Option('--model <model>', listOf(MODEL_CHOICES, 'or'))
+export const MODEL_OPTION = new Option(
+  '--model <model>',
+  'cad, full-wave, or both, which adds the as-built result',
+)
   .argParser(readModel)
   .default('both', 'both');
+export const MODES_OPTION = new Option('--modes', 'Also solve TM21, TM02 and TM31, as built');
 export const SUBSTRATES_OPTION = new Option(
   '--substrates <file>',
   'Your own substrates: a JSON list, or a VS Code settings file',
@@ -29,4 +33,8 @@ export const DESIGN_OPTION = new Option(
   'The name or line of the design, where the file holds several',
 );
 
-export const inquiryOf = ({ model }: OptionValues): Inquiry => ({ choice: model });
+export const inquiryOf = ({ model, modes, json, csv }: OptionValues): Inquiry => ({
+  choice: model,
+  details: modes ? ['modes'] : undefined,
+  isFiguresOnly: json || csv,
+});

@@ -1,7 +1,8 @@
 // What a row of the table of parameters says, and the questions that any row answers.
+import { roundToDigits } from '../common/rounding';
 import { foldCase } from '../common/wording';
 import type { OptionList } from './options';
-import { type Unit, writeQuantity } from './units';
+import { MICROMETRE, type Unit, writeQuantity } from './units';
 
 export type QuantityName =
   | 'frequency'
@@ -131,9 +132,13 @@ export function nameOfValue(parameter: Parameter, value: unknown): string | unde
 
 /** Writes a value for people: by its name where it has one, else with the unit that suits it. */
 export function describeValue(parameter: Parameter, value: number | string, digits?: number): string {
-  return (
-    nameOfValue(parameter, value) ?? writeQuantity(value as number, unitOf(parameter)?.dimension, digits)
-  );
+  const unit = unitOf(parameter);
+  const name = nameOfValue(parameter, value);
+  if (name !== undefined) return name;
+  // A foil is thought of in µm, though a substrate as thin is not.
+  if (unit === MICROMETRE && (value as number) < 1e-3)
+    return `${roundToDigits((value as number) / unit.size, digits ?? 7)} ${unit.symbol}`;
+  return writeQuantity(value as number, unit?.dimension, digits);
 }
 
 export function describeDefault(parameter: Parameter): string | undefined {

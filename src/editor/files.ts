@@ -18,7 +18,7 @@ export async function readContent(uri: vscode.Uri): Promise<string | Uint8Array>
 }
 
 /** Asks where to save. The dialog itself asks before it overwrites. */
-export async function saveAs(fileName: string, text: string, remark: string = ''): Promise<void> {
+export async function saveAs(fileName: string, text: string, remark: string = '.'): Promise<void> {
   const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
   const extension = fileName.slice(fileName.lastIndexOf('.') + 1);
   const uri = await vscode.window.showSaveDialog({
@@ -28,7 +28,7 @@ export async function saveAs(fileName: string, text: string, remark: string = ''
   if (!uri) return;
   await vscode.workspace.fs.writeFile(uri, new TextEncoder().encode(text));
   void vscode.window
-    .showInformationMessage(withoutLinks(`Saved ${baseName(uri)}${remark}.`), 'Open')
+    .showInformationMessage(withoutLinks(`Saved ${baseName(uri)}${remark}`), 'Open')
     .then((choice) => choice && vscode.commands.executeCommand('vscode.open', uri));
 }
 

@@ -1,14 +1,20 @@
 import { evenlySpaced } from './numerics/series';
-import type { CommonResult, Figures, ModelResult } from './results';
+import type { CommonResult, ModelResult } from './results';
 
 export interface Band {
   readonly low: number;
   readonly high: number;
 }
 
-/** The matched band at the design's VSWR, about the resonance. */
-export function bandOf({ frequency, bandwidth }: Figures): Band {
-  return { low: frequency * (1 - bandwidth / 2), high: frequency * (1 + bandwidth / 2) };
+/** A target is held against the best match of the antenna as built, and against the resonance of an ideal disk. */
+export function centreOf({ model, frequency, port }: ModelResult): number {
+  return model === 'asBuilt' ? port.dip.frequency : frequency;
+}
+
+/** Gives the band that a matched feed has at the design's VSWR. */
+export function bandOf(result: ModelResult): Band {
+  const halfWidth = (result.frequency * result.bandwidth) / 2;
+  return { low: centreOf(result) - halfWidth, high: centreOf(result) + halfWidth };
 }
 
 export function isInBand(frequency: number, { low, high }: Band): boolean {

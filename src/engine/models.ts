@@ -1,5 +1,6 @@
 // The one table of models.
 import type { Antenna } from './antenna';
+import { solveAsBuilt } from './board/model';
 import { solveCad } from './cad/model';
 import type { Specification } from './question';
 import type { Absence, ModelName, ModelResult } from './results';
@@ -16,4 +17,5 @@ interface Model {
 export const MODELS: Readonly<Record<ModelName, Model>> = {
   cad: { solve: solveCad, isSlow: false },
   fullWave: { solve: solveFullWave, isSlow: false },
+  asBuilt: { solve: solveAsBuilt, appliesTo: ({ board }) => board.kind !== 'endless', isSlow: true },
 };

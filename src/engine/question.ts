@@ -4,7 +4,7 @@ import type { Antenna } from './antenna';
 export type Fringing = 'shen' | 'none';
 
 /** A detail costs time, so a model works it out only on request. */
-export type Detail = 'pattern';
+export type Detail = 'pattern' | 'modes' | 'section';
 
 export interface Question {
   /** A shape with no size is given the size that works at this frequency, in Hz. */

@@ -45,7 +45,10 @@ export interface Port {
   readonly dip: Dip;
 }
 
-/** Each cut gives the radiated power over its broadside value, for each whole degree from broadside. */
+/**
+ * Each cut gives the radiated power over its broadside value, for each whole degree from broadside: to 90° over an
+ * endless ground, and to 180° round a board.
+ */
 export interface Pattern {
   readonly ePlane: readonly number[];
   readonly hPlane: readonly number[];
@@ -70,16 +73,56 @@ export interface FullWaveResult extends CommonResult {
   readonly model: 'fullWave';
 }
 
-export type ModelResult = CadResult | FullWaveResult;
+/** The feed resistance is that at the feed of the TM11 result. */
+export interface HigherMode {
+  readonly name: string;
+  readonly frequency: number;
+  readonly qTotal: number;
+  readonly feedResistance: number;
+}
+
+/** A band of a cross-section is one layer, or the air between or around them. Its rows share its thickness equally. */
+export interface SectionBand {
+  readonly kind: 'air' | 'ground' | 'gap' | 'substrate' | 'patch' | 'mask' | 'clearance' | 'cover';
+  readonly thickness: number;
+  readonly rows: number;
+}
+
+/** The field in the E-plane, on one side of the axis. */
+export interface Section {
+  /** The bands and their rows are listed from below. */
+  readonly bands: readonly SectionBand[];
+  /** The columns share this distance from the axis equally. */
+  readonly reach: number;
+  readonly boardRadius: number;
+  /** Each level is |E| in whole dB below the strongest halfway between ground and patch. */
+  readonly levels: readonly (readonly number[])[];
+}
+
+/** A finite board sheds its surface wave at its edge, so `qSp` is all radiation and `qSw` is Infinity. */
+export interface AsBuiltResult extends CommonResult {
+  readonly model: 'asBuilt';
+  readonly frontToBack: number;
+  /** This is the side or the diameter of the board, whether given or found. */
+  readonly boardWidth: number;
+  /** A mode that cannot be told from the board's own is left out. */
+  readonly modes?: readonly HigherMode[];
+  readonly section?: Section;
+}
+
+export type ModelResult = CadResult | FullWaveResult | AsBuiltResult;
 export type ModelName = ModelResult['model'];
 
 /** The models are listed from the roughest to the truest. */
-export const MODEL_NAMES: readonly ModelName[] = ['cad', 'fullWave'];
+export const MODEL_NAMES: readonly ModelName[] = ['cad', 'fullWave', 'asBuilt'];
 
 /** Why a model has no result. Where the design is outside its range, `limit` is the bound that it passes. */
 export type Absence =
-  | { readonly reason: 'too-thin' | 'too-thick' | 'permittivity' | 'permeability'; readonly limit: number }
-  | { readonly reason: 'no-convergence' };
+  | {
+      readonly reason: 'too-thin' | 'too-thick' | 'permittivity' | 'permeability' | 'board-too-large';
+      readonly limit: number;
+    }
+  | { readonly reason: 'no-convergence' | 'no-clear-mode' | 'board-too-small' };
 
 export const isAbsence = (answer: object): answer is Absence => 'reason' in answer;
 

@@ -2,10 +2,10 @@ import { PARAMETER } from '../design/parameters';
 import { annotationFor } from '../edit/annotation';
 import { bandOf } from '../engine/band';
 import { bestResult } from '../engine/results';
-import { MODEL_LIMITS } from '../present/assumptions';
+import { modelLimits } from '../present/assumptions';
 import { showFrequency, showLength, showPercent, showReflection } from '../present/digits';
 import { lossShares, modelUsed } from '../present/results';
-import { hasBand, summarise } from '../present/summary';
+import { hasBand, MODE_COLUMNS, summarise } from '../present/summary';
 import type { Evaluation } from '../study/analyse';
 import { escapeMarkdown, markdownTable } from './markdown';
 
@@ -40,9 +40,10 @@ export function writeReport(evaluation: Evaluation): string {
       ['Where the power goes', 'Share'],
       ...lossShares(best).map(({ label, share }) => [label, showPercent(share)]),
     ]),
+    ...(summary.modes.length > 0 ? [markdownTable([MODE_COLUMNS, ...summary.modes])] : []),
     ...(cautions.length > 0 ? ['## Take note', list(cautions)] : []),
     '## Assumptions',
-    list([...summary.assumptions, MODEL_LIMITS]),
+    list([...summary.assumptions, modelLimits(analysis)]),
     `<!-- ${annotationFor(design)} -->`,
   ];
   return `${blocks.join('\n\n')}\n`;

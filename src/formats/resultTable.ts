@@ -5,17 +5,21 @@ import { asksForAsBuilt, type Parameter, unitOf } from '../design/parameter';
 import { PARAMETERS } from '../design/parameters';
 import { MODEL_NAMES, type ModelName, resultUnder } from '../engine/results';
 import type { Outcome } from '../present/outcome';
-import { labelWithUnit, RESULTS } from '../present/results';
+import { figureOf, labelWithUnit, type ResultColumn, RESULTS } from '../present/results';
 import type { Table } from '../read/tables/read';
 import type { TableRow } from '../read/tables/rows';
 import { writeCsv } from './csv';
 
-const COLUMNS = RESULTS.filter(({ hasNoColumn }) => !hasNoColumn);
+function columnsFor(models: readonly ModelName[]): { result: ResultColumn; model: ModelName }[] {
+  return RESULTS.filter(({ hasNoColumn }) => !hasNoColumn).flatMap((result) =>
+    models.filter((model) => (result.onlyBy ?? model) === model).map((model) => ({ result, model })),
+  );
+}
 
 /** Columns take the JSON's names, such as "fullWave.radius (mm)", none of which reads back as a parameter. */
 function resultHeader(models: readonly ModelName[]): string[] {
-  const titles = COLUMNS.flatMap(({ name, unit }) =>
-    models.map((model) => labelWithUnit(`${model}.${name}`, unit)),
+  const titles = columnsFor(models).map(({ result, model }) =>
+    labelWithUnit(`${model}.${result.name}`, result.unit),
   );
   return [...titles, 'problems'];
 }
@@ -25,13 +29,10 @@ function resultCells(
   models: readonly ModelName[],
   decimalMark: string = '.',
 ): string[] {
-  const results = models.map((model) => evaluation && resultUnder(evaluation.analysis, model));
-  const figures = COLUMNS.flatMap(({ name, inUnit }) =>
-    results.map((result) => {
-      const value = result?.[name] ?? Infinity;
-      return value === Infinity ? '' : String(roundToDigits(inUnit(value), 7)).replace('.', decimalMark);
-    }),
-  );
+  const figures = columnsFor(models).map(({ result, model }) => {
+    const value = figureOf(result.name, evaluation && resultUnder(evaluation.analysis, model)) ?? Infinity;
+    return value === Infinity ? '' : String(roundToDigits(result.inUnit(value), 7)).replace('.', decimalMark);
+  });
   return [...figures, problems.map(({ severity, message }) => `${severity}: ${message}`).join(' ')];
 }
 
@@ -40,7 +41,7 @@ function inputsFor(models: readonly ModelName[]): Parameter[] {
   return PARAMETERS.filter(
     (parameter) =>
       (parameter.kind === 'quantity' || parameter.supplies.length === 0) &&
-      (!asksForAsBuilt(parameter) || models.some((model) => !['cad', 'fullWave'].includes(model))),
+      (!asksForAsBuilt(parameter) || models.includes('asBuilt')),
   );
 }
 

@@ -30,7 +30,7 @@ import {
   readDocument,
   type ReadDocument,
 } from './openDocuments';
-import { measureJob, surveyJob, sweepJob, toleranceJob } from './viewJobs';
+import { analysisJob, measureJob, surveyJob, sweepJob, toleranceJob } from './viewJobs';
 
 /** Makes a job of a step that cannot be paused. */
 function inOneStep<Input, Output>(step: (input: Input) => Output): (input: Input) => Work<Output> {
@@ -90,6 +90,7 @@ export const JOBS = {
   ),
   writeCsv: inOneStep((rows: readonly CsvRow[]) => writeCsv(rows)),
   evaluateTable,
+  analysis: inOneStep(analysisJob),
   sweep: sweepJob,
   survey: surveyJob,
   tolerance: toleranceJob,

@@ -1,27 +1,30 @@
 // The work that a view asks for. Each job takes the design's values, and the text of the view's own controls.
 import { mapWork, type Work } from '../common/work';
-import { designOfValues, entriesOfValues, requireSound } from '../design/design';
+import { asMade } from '../design/asMade';
+import { designOfValues, entriesOfValues, isSound, requireSound } from '../design/design';
 import { readField } from '../design/form';
-import type { Values } from '../design/parameter';
-import { QUANTITIES } from '../design/parameters';
+import { asksForAsBuilt, type Values } from '../design/parameter';
+import { isAsBuilt, QUANTITIES } from '../design/parameters';
 import { refuse } from '../design/problem';
 import { type CompleteValues, specificationOf } from '../design/specification';
 import type { Catalogue } from '../design/substrates';
 import { type Sample, thinned } from '../engine/fit/trace';
-import { bestResult, type Figures, type ModelName, type ModelResult } from '../engine/results';
+import type { Detail } from '../engine/question';
+import { bestResult, type ModelName, type ModelResult } from '../engine/results';
 import type { ProblemJson } from '../present/json';
 import { textOfContent } from '../read/decode';
-import { asMade } from '../study/asMade';
+import { analyse, type Analysis } from '../study/analyse';
 import type { MeasuredResonance } from '../study/measurement';
 import { spanOf } from '../study/measurementInput';
 import { type StockBoard, surveyBoards } from '../study/ranking';
 import { solveModels } from '../study/solve';
 import { type Spread, spreadOf } from '../study/spread';
-import { planSweep, sweptDesign } from '../study/sweep';
+import { coarseToFine, planSweep, sweptDesign } from '../study/sweep';
 import { readTolerances, type Toleranced } from '../study/tolerances';
 import { fitFile } from './fitFile';
 
 const SWEEP_POINTS = 200;
+const AS_BUILT_SWEEP_POINTS = 65;
 /** A plot cannot show more points than this. */
 const MOST_SAMPLES_SENT = 800;
 
@@ -36,10 +39,16 @@ const valuesOf = ({ given, catalogue }: ViewRequest): CompleteValues =>
 const bestResultOf = (values: CompleteValues): ModelResult =>
   bestResult(solveModels(specificationOf(values), 'both', false));
 
+/** Gives all that a view shows of a design, the slow models included. */
+export function analysisJob(request: ViewRequest<'details'>): Analysis {
+  const details: Detail[] = request.fields.details === 'all' ? ['pattern', 'section', 'modes'] : [];
+  return analyse(valuesOf(request), { details });
+}
+
 export interface SweepPoint {
   readonly value: number;
   /** A model has no figures where it has no result. */
-  readonly figures: Readonly<Partial<Record<ModelName, Figures>>>;
+  readonly figures: Readonly<Partial<Record<ModelName, ModelResult>>>;
 }
 
 export function* sweepJob(
@@ -50,15 +59,15 @@ export function* sweepJob(
     QUANTITIES.find(({ name }) => name === fields.parameter) ??
     refuse('bad-sweep', 'Choose a parameter with a number to sweep.');
   const [from, to] = [fields.from, fields.to].map((text) => readField(parameter, text ?? ''));
-  const sweep = planSweep(entriesOfValues(given), {
-    parameter: parameter.name,
-    from,
-    to,
-    count: SWEEP_POINTS,
-  });
-  yield* mapWork(sweep.values, (value) => {
-    const { values } = sweptDesign(sweep, value, catalogue);
-    emit({ value, figures: values ? solveModels(specificationOf(values), 'both', false).results : {} });
+  const count = isAsBuilt(given) || asksForAsBuilt(parameter) ? AS_BUILT_SWEEP_POINTS : SWEEP_POINTS;
+  const sweep = planSweep(entriesOfValues(given), { parameter: parameter.name, from, to, count });
+  const designs = sweep.values.map((value) => sweptDesign(sweep, value, catalogue));
+  // Where no point can be solved, the reason is of more use than an empty plot.
+  if (!designs.some(isSound)) requireSound(designs[count - 1]);
+  yield* mapWork(coarseToFine(count), (index) => {
+    const { values } = designs[index];
+    const figures = values ? solveModels(specificationOf(values), 'both', false).results : {};
+    emit({ value: sweep.values[index], figures });
   });
   return null;
 }

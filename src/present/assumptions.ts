@@ -1,14 +1,56 @@
 // What a result takes for granted, in sentences.
 import { supplierOf } from '../design/design';
 import type { ChoiceOption } from '../design/options';
-import { describeDefault, type QuantityName, type Values } from '../design/parameter';
+import {
+  describeDefault,
+  type Interval,
+  isWithin,
+  type QuantityName,
+  type Values,
+} from '../design/parameter';
 import { PARAMETER } from '../design/parameters';
 import { writeQuantity } from '../design/units';
+import { findLayer, slabOf } from '../engine/antenna';
 import { bestResult } from '../engine/results';
-import type { Evaluation } from '../study/analyse';
+import type { Analysis, Evaluation } from '../study/analyse';
+import { showThickness, significant } from './digits';
+import { modelUsed } from './results';
 
-export const MODEL_LIMITS =
+const SLAB_LIMITS =
   'Both models take the ground and substrate as endless, and know nothing of copper thickness, roughness, solder mask or a feed line’s loading.';
+const AS_BUILT_LIMITS =
+  'The CAD and full-wave results are for a bare disk on an endless slab. As built, Q_sp counts all that radiates, since the ' +
+  'board’s edge sheds the surface wave. No model knows of roughness, the connector, its cable or what stands nearby.';
+
+export const modelLimits = ({ results }: Analysis): string =>
+  results.asBuilt ? AS_BUILT_LIMITS : SLAB_LIMITS;
+
+/** In openEMS, squares of this many disk diameters were held against their round stand-ins. */
+const CHECKED_SQUARES: Interval = [1.2, 2.75];
+
+function boardSentences({ design, analysis: { antenna, results } }: Evaluation): string[] {
+  const { asBuilt } = results;
+  if (!asBuilt || antenna.board.kind !== 'square') return [];
+  const side = writeQuantity(asBuilt.boardWidth, 'length', 3);
+  const stated =
+    design.given.board === undefined
+      ? `No board is given, so a ${side} square is assumed (board=auto). It`
+      : `The ${side} square board`;
+  const diameters = asBuilt.boardWidth / (2 * asBuilt.radius);
+  const caution = isWithin(diameters, CHECKED_SQUARES)
+    ? ''
+    : `, but only squares of ${CHECKED_SQUARES.join(' to ')} disk diameters were checked`;
+  return [`${stated} is solved as a round one: good to about 0.15 % in frequency and 10 % in Q${caution}.`];
+}
+
+function gapSentences({ antenna }: Analysis): string[] {
+  if (!findLayer(antenna, 'gap')) return [];
+  const { height, er } = slabOf(antenna);
+  return [
+    `For the CAD and full-wave results, gap and substrate count as one slab of the same height and series capacitance: ` +
+      `${writeQuantity(height, 'length', 4)} of er ${significant(er, 4)}.`,
+  ];
+}
 
 function suppliedSentences({ name, supplied = {}, source }: ChoiceOption, given: Values): string[] {
   const taken = Object.entries(supplied).filter(
@@ -30,6 +72,11 @@ function defaultsOf({ design, analysis }: Evaluation): string[] {
     ['probe', `${writeQuantity(bestResult(analysis).port.pin.diameter, 'length', 3)} probe`],
     ['vswr', `band at VSWR ${describeDefault(PARAMETER.vswr)}`],
   ];
+  const { copper, mask, mask_er, mask_tand, cover } = design.values;
+  if (copper && analysis.asked.includes('asBuilt'))
+    clauses.push(['copper', `metal ${showThickness(copper)} thick`]);
+  if (mask) clauses.push(['mask_er', `mask_er ${mask_er}`], ['mask_tand', `mask_tand ${mask_tand}`]);
+  if (cover) clauses.push(['cover_tand', 'cover_tand 0'], ['cover_gap', 'no air under the cover']);
   const isDefault = (name: QuantityName): boolean =>
     design.given[name] === undefined && !supplierOf(design, name);
   return clauses.filter(([name]) => isDefault(name)).map(([, clause]) => clause);
@@ -41,6 +88,21 @@ export function assumptionsOf(evaluation: Evaluation): string[] {
   return [
     ...problems.filter(({ code }) => code === 'assumed-unit').map(({ message }) => message),
     ...Object.values(chosen).flatMap((option) => suppliedSentences(option, given)),
+    ...boardSentences(evaluation),
+    ...gapSentences(evaluation.analysis),
     ...(defaults.length > 0 ? [`By default: ${defaults.join(', ')}.`] : []),
   ];
+}
+
+/** An outline is drawn round every design, but only the as-built model knows of it. */
+export function outlineCaveat({ results, antenna }: Analysis): string | undefined {
+  if (results.asBuilt) return undefined;
+  const mend = antenna.board.kind === 'endless' ? ' Add board=auto to solve it.' : '';
+  return `The board's outline was not part of the solve, which took the board as endless.${mend}`;
+}
+
+/** Says which result an export comes from, and for a drawing what the solve left out. */
+export function exportRemark(hasOutline: boolean, evaluation: Evaluation): string {
+  const caveat = hasOutline ? outlineCaveat(evaluation.analysis) : undefined;
+  return `, from ${modelUsed(evaluation)}.${caveat ? ` ${caveat}` : ''}`;
 }

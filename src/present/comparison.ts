@@ -1,11 +1,15 @@
 // Plain sentences on how results differ.
-import type { Analysis } from '../study/analyse';
+import { listOf } from '../common/wording';
+import { writeQuantity } from '../design/units';
+import { type Antenna, findLayer } from '../engine/antenna';
+import type { Cause } from '../engine/board/causes';
+import type { Analysis, Departure } from '../study/analyse';
 import type { Sensitivity } from '../study/sensitivity';
-import { showChange, showPercent } from './digits';
+import { showChange, showPercent, significant } from './digits';
 import { describeShift } from './warnings';
 
 /** Says where the formula differs from the full-wave answer by enough to matter. */
-export function comparisonOf({ antenna, results: { cad, fullWave }, formulaShift = 0 }: Analysis): string[] {
+function formulaSentences({ antenna, results: { cad, fullWave }, formulaShift = 0 }: Analysis): string[] {
   if (!fullWave) return [];
   const sentences: string[] = [];
   const halfBands = Math.abs(formulaShift) / ((fullWave.frequency * fullWave.bandwidth) / 2);
@@ -24,6 +28,57 @@ export function comparisonOf({ antenna, results: { cad, fullWave }, formulaShift
       `The formula’s total Q is ${showPercent(Math.abs(excess), 2)} too ${excess > 0 ? 'high' : 'low'}.`,
     );
   return sentences;
+}
+
+const PARTS: Readonly<Record<Cause['part'], string>> = {
+  board: 'the board’s edge',
+  copper: 'the copper',
+  mask: 'the mask',
+  cover: 'the cover',
+};
+
+/** The solver is good to 0.05 % in frequency, so a smaller shift is not worth a word. */
+const LEAST_SHIFT = 5e-4;
+
+function shiftSentences({ onSlab, causes }: Departure, antenna: Antenna): string[] {
+  const told = causes.filter(({ shift }) => Math.abs(shift) > LEAST_SHIFT * onSlab.frequency);
+  const clauses = told
+    .sort((a, b) => Math.abs(b.shift) - Math.abs(a.shift))
+    .map(({ part, shift }, index) => {
+      // The endless slab only stands for an air gap, so what it misses of that is counted with the board.
+      const subject =
+        part === 'board' && findLayer(antenna, 'gap')
+          ? 'the real air gap, with the board’s edge,'
+          : PARTS[part];
+      const digits = Math.abs(shift) > 0.004 * onSlab.frequency ? 2 : 1;
+      const amount = writeQuantity(Math.abs(shift), 'frequency', digits);
+      return `${subject} ${shift < 0 ? 'lowers' : 'raises'} ${index === 0 ? 'the resonance' : 'it'} by ${amount}`;
+    });
+  if (clauses.length > 0) return [`As built, ${listOf(clauses, 'and')}.`];
+  return causes.length > 0 ? ['As built, the resonance hardly moves.'] : [];
+}
+
+function asBuiltSentences({ antenna, results: { asBuilt }, departure }: Analysis): string[] {
+  if (!asBuilt || !departure) return [];
+  const { qTotal, efficiency } = departure.onSlab;
+  const sentences = shiftSentences(departure, antenna);
+  if (Math.abs(asBuilt.qTotal / qTotal - 1) > 0.02 || Math.abs(asBuilt.efficiency / efficiency - 1) > 0.02) {
+    sentences.push(
+      `Against the endless slab, Q goes from ${significant(qTotal, 3)} to ${significant(asBuilt.qTotal, 3)}, ` +
+        `and efficiency from ${showPercent(efficiency, 2)} to ${showPercent(asBuilt.efficiency, 2)}.`,
+    );
+  }
+  return sentences;
+}
+
+export function allComparisons(analysis: Analysis): string[] {
+  return [...asBuiltSentences(analysis), ...formulaSentences(analysis)];
+}
+
+/** Beside the antenna as built, how far the formula lies from the endless slab is of little use. */
+export function comparisonOf(analysis: Analysis): string[] {
+  const isBuilt = analysis.results.asBuilt !== undefined || analysis.pending.length > 0;
+  return isBuilt ? asBuiltSentences(analysis) : formulaSentences(analysis);
 }
 
 export function sensitivitySentence({ parameter, frequency, radius, qTotal }: Sensitivity): string {

@@ -1,5 +1,6 @@
 // How numbers look to people, on every surface.
-import { type Dimension, naturalUnit } from '../design/units';
+import { roundToDigits } from '../common/rounding';
+import { type Dimension, naturalUnit, writeQuantity } from '../design/units';
 
 export const ABSENT = '–';
 
@@ -40,4 +41,9 @@ export function showReflection(reflection: number): string {
   const level = reflectionInDecibels(reflection);
   if (level <= -40) return 'below −40 dB';
   return `${level > -0.05 ? '0.0' : level.toFixed(1).replace('-', '−')} dB`;
+}
+
+/** Foils and coats are given in µm, and thicker layers in mm. */
+export function showThickness(metres: number): string {
+  return metres < 2e-4 ? `${roundToDigits(metres * 1e6, 4)} µm` : writeQuantity(metres, 'length', 4);
 }

@@ -3,11 +3,17 @@ import { locator } from '../common/text';
 import type { ParameterName } from '../design/parameter';
 import { PARAMETERS } from '../design/parameters';
 import type { Problem, Severity } from '../design/problem';
-import { type CadResult, type Figures, type ModelName, shownResults } from '../engine/results';
+import {
+  type CadResult,
+  type Figures,
+  type HigherMode,
+  type ModelName,
+  shownResults,
+} from '../engine/results';
 import type { Evaluation } from '../study/analyse';
 import { assumptionsOf } from './assumptions';
-import { comparisonOf } from './comparison';
-import { RESULTS } from './results';
+import { allComparisons } from './comparison';
+import { resultsBy } from './results';
 import { warningsFor } from './warnings';
 
 type Unbounded = 'qSw' | 'qD' | 'qC';
@@ -15,6 +21,13 @@ export type FiguresJson = Omit<Figures, Unbounded> & Readonly<Record<Unbounded, 
 
 const CAD_ONLY = ['effectiveRadius', 'pc', 'storedEnergy', 'spaceWavePower'] as const;
 export type CadJson = FiguresJson & Pick<CadResult, (typeof CAD_ONLY)[number]>;
+
+export interface AsBuiltJson extends FiguresJson {
+  readonly frontToBack: number;
+  /** This is the side or the diameter of the board, whether given or found. */
+  readonly boardWidth: number;
+  readonly modes?: readonly HigherMode[];
+}
 
 /** `height`, `er`, `mur`, `tand` and `conductivity` always; the others where the design gives them. */
 export type InputJson = Readonly<Partial<Record<ParameterName, number | string | null>>>;
@@ -38,6 +51,7 @@ export interface DesignJson extends Omit<Place, 'column'> {
   readonly input: InputJson;
   readonly cad: CadJson | null;
   readonly fullWave: FiguresJson | null;
+  readonly asBuilt: AsBuiltJson | null;
   readonly assumptions: readonly string[];
   /** These sentences say where the models differ by enough to matter. */
   readonly notes: readonly string[];
@@ -60,7 +74,7 @@ function pick<T>(result: object, names: readonly string[]): T {
   return Object.fromEntries(names.map((name) => [name, finiteOrNull(result[name as keyof object])])) as T;
 }
 
-const FIGURES = RESULTS.map(({ name }) => name);
+const FIGURES = resultsBy([]).map(({ name }) => name);
 const ALWAYS: readonly ParameterName[] = ['height', 'er', 'mur', 'tand', 'conductivity'];
 
 export function designJson(evaluation: Evaluation, { file, line }: Place = NOWHERE): DesignJson {
@@ -80,8 +94,14 @@ export function designJson(evaluation: Evaluation, { file, line }: Place = NOWHE
     input: pick(design.values, stated),
     cad: resultJson('cad', [...FIGURES, ...CAD_ONLY]),
     fullWave: resultJson('fullWave', FIGURES),
+    asBuilt: resultJson('asBuilt', [
+      ...FIGURES,
+      'frontToBack',
+      'boardWidth',
+      ...(analysis.results.asBuilt?.modes ? ['modes'] : []),
+    ]),
     assumptions: assumptionsOf(evaluation),
-    notes: comparisonOf(analysis),
+    notes: allComparisons(analysis),
   };
 }
 

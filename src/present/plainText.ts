@@ -1,6 +1,6 @@
 // Results laid out for the terminal and the clipboard.
 import type { Evaluation } from '../study/analyse';
-import { inputsLine, summarise, type Summary } from './summary';
+import { inputsLine, MODE_COLUMNS, summarise, type Summary } from './summary';
 
 /** Pads columns with spaces: the first to the left, the rest to the right. */
 export function alignColumns(rows: readonly (readonly string[])[]): string[] {
@@ -17,13 +17,14 @@ export function alignColumns(rows: readonly (readonly string[])[]): string[] {
 
 /** The warnings are left for the caller to place. */
 export function summaryLines(summary: Summary): string[] {
-  const { headline, models, rows, assumptions, comparison } = summary;
+  const { headline, models, rows, modes, assumptions, comparison } = summary;
   return [
     headline,
     `Inputs: ${inputsLine(summary)}`,
     ...assumptions.map((sentence) => `Assumed: ${sentence}`),
     '',
     ...alignColumns([['', ...models], ...rows.map(({ label, values }) => [label, ...values])]),
+    ...(modes.length > 0 ? ['', ...alignColumns([MODE_COLUMNS, ...modes])] : []),
     ...(comparison.length > 0 ? ['', ...comparison] : []),
   ];
 }

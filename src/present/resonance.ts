@@ -1,13 +1,18 @@
 // A measured resonance, for people and for programs.
 import type { Figures } from '../engine/results';
-import type { MeasuredResonance } from '../study/measurement';
+import type { Explanation, MeasuredResonance } from '../study/measurement';
 import { ABSENT, showChange, showFrequency, showLength, showPercent, showQ, significant } from './digits';
 
 export const WHICH_Q =
   'The unloaded Q is the antenna’s own, and is the one to hold against the predicted total Q. The loaded Q also counts the power that the line takes back.';
 
-export const MATERIAL_CAVEAT =
-  'These er and tand take the resonance as TM11, and also absorb whatever the model leaves out: a finite ground, etching, copper thickness and roughness, solder mask. They describe this board, not the laminate.';
+export function materialCaveat({ model }: Explanation): string {
+  const leftOut =
+    model === 'asBuilt'
+      ? 'the as-built model leaves out: etching, roughness, the connector'
+      : 'the model leaves out: a finite ground, etching, copper thickness and roughness, solder mask';
+  return `These er and tand take the resonance as TM11, and also absorb whatever ${leftOut}. They describe this board, not the laminate.`;
+}
 
 export type Fact = readonly [label: string, value: string];
 

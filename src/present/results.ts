@@ -1,5 +1,5 @@
 // The one table of results. Hover, views, reports, tables, sweeps and JSON are all made from it.
-import { bestResult, type Figures, type ModelName } from '../engine/results';
+import { bestResult, type Figures, type ModelName, type ModelResult } from '../engine/results';
 import type { Evaluation } from '../study/analyse';
 import {
   ABSENT,
@@ -14,7 +14,9 @@ import {
   significant,
 } from './digits';
 
-export type ResultName = keyof Figures;
+export type ResultName = keyof Figures | 'frontToBack';
+
+export type SomeFigures = Readonly<Partial<Record<ResultName, number | null>>>;
 
 export interface ResultColumn {
   readonly name: ResultName;
@@ -25,6 +27,8 @@ export interface ResultColumn {
   readonly inUnit: (value: number) => number;
   /** A spreadsheet's columns never move, so a result may have none. */
   readonly hasNoColumn?: boolean;
+  /** Only this model gives the result. */
+  readonly onlyBy?: ModelName;
 }
 
 type ResultFormat = Pick<ResultColumn, 'show' | 'unit' | 'inUnit'>;
@@ -40,6 +44,15 @@ const SHARE: ResultFormat = {
 const GAIN: ResultFormat = {
   show: (ratio) => showDecibels(decibels(ratio), 'dBi'),
   unit: 'dBi',
+  inUnit: decibels,
+};
+const RATIO: ResultFormat = {
+  show: (ratio) =>
+    `${decibels(ratio)
+      .toFixed(1)
+      .replace(/^-(?=0.0)/, '')
+      .replace('-', '−')} dB`,
+  unit: 'dB',
   inUnit: decibels,
 };
 const RESISTANCE: ResultFormat = {
@@ -62,6 +75,7 @@ export const RESULTS: readonly ResultColumn[] = [
   { name: 'radius', label: 'Radius', ...LENGTH },
   { name: 'directivity', label: 'Directivity', ...GAIN },
   { name: 'gain', label: 'Gain', ...GAIN },
+  { name: 'frontToBack', label: 'Front to back', ...RATIO, onlyBy: 'asBuilt' },
   { name: 'matchedFeed', label: 'Matched feed', ...OFFSET },
   { name: 'matchFrequency', label: 'Best match at', ...FREQUENCY },
   { name: 'feed', label: 'Feed in use', ...OFFSET },
@@ -80,10 +94,17 @@ export const shortLabel = (name: ResultName): string => RESULT[name].label.repla
 export const MODEL_LABELS: Readonly<Record<ModelName, string>> = {
   cad: 'CAD formula',
   fullWave: 'Full-wave',
+  asBuilt: 'As built',
 };
 
-export function showResult(name: ResultName, figures: Partial<Figures> | undefined): string {
-  const value = figures?.[name] ?? null;
+export const figureOf = (name: ResultName, figures: SomeFigures | undefined): number | null =>
+  figures?.[name] ?? null;
+
+export const resultsBy = (models: readonly ModelName[]): ResultColumn[] =>
+  RESULTS.filter(({ onlyBy }) => !onlyBy || models.includes(onlyBy));
+
+export function showResult(name: ResultName, figures: SomeFigures | undefined): string {
+  const value = figureOf(name, figures);
   return value === null ? ABSENT : RESULT[name].show(value);
 }
 
@@ -97,18 +118,28 @@ export interface LossShare {
 }
 
 /** Where the accepted power goes. The shares add up to 1. */
-export function lossShares(figures: Figures): LossShare[] {
-  const labels = { qSp: 'Space wave', qSw: 'Surface wave', qD: 'Dielectric', qC: 'Conductor' } as const;
-  return (Object.keys(labels) as (keyof typeof labels)[]).map((name) => ({
-    name,
-    label: labels[name],
-    share: figures.qTotal / figures[name],
-  }));
+export function lossShares(result: ModelResult): LossShare[] {
+  const radiation: [keyof Figures, string][] =
+    result.model === 'asBuilt'
+      ? [['qSp', 'Radiated']]
+      : [
+          ['qSp', 'Space wave'],
+          ['qSw', 'Surface wave'],
+        ];
+  const losses: [keyof Figures, string][] = [...radiation, ['qD', 'Dielectric'], ['qC', 'Conductor']];
+  return losses.map(([name, label]) => ({ name, label, share: result.qTotal / (result[name] as number) }));
 }
+
+export const MODEL_ADJECTIVES: Readonly<Record<ModelName, string>> = {
+  cad: 'CAD',
+  fullWave: 'full-wave',
+  asBuilt: 'as-built',
+};
 
 const MODEL_PHRASES: Readonly<Record<ModelName, string>> = {
   cad: 'the CAD formula',
   fullWave: 'the full-wave model',
+  asBuilt: 'the as-built model',
 };
 
 export const modelUsed = ({ analysis }: Evaluation): string => MODEL_PHRASES[bestResult(analysis).model];

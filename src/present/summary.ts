@@ -8,8 +8,8 @@ import { bestResult, shownResults } from '../engine/results';
 import type { Analysis, Evaluation } from '../study/analyse';
 import { assumptionsOf } from './assumptions';
 import { comparisonOf } from './comparison';
-import { showFrequency, showLength, showQ, showReflection } from './digits';
-import { MODEL_LABELS, type ResultName, RESULTS, shortLabel, showResult } from './results';
+import { showFrequency, showLength, showQ, showReflection, significant } from './digits';
+import { MODEL_LABELS, type ResultName, resultsBy, shortLabel, showResult } from './results';
 import { warningsFor } from './warnings';
 
 export interface ResultRow {
@@ -22,6 +22,10 @@ export interface ResultRow {
 export interface Summary {
   readonly headline: string;
   readonly models: readonly string[];
+  /** The last of the models is still being solved. */
+  readonly isPending: boolean;
+  /** Each higher mode has a row under `MODE_COLUMNS`. */
+  readonly modes: readonly (readonly string[])[];
   readonly rows: readonly ResultRow[];
   /** These few rows are for where space is short. */
   readonly keyRows: readonly ResultRow[];
@@ -54,24 +58,44 @@ export function keyResults({ radius, feed }: Values): ResultName[] {
   ];
 }
 
+/** Until the best model has answered, the feed is given the benefit of the doubt. */
 export const hasBand = (analysis: Analysis): boolean =>
-  reachesVswr(bestResult(analysis), analysis.question.vswr);
+  analysis.pending.length > 0 || reachesVswr(bestResult(analysis), analysis.question.vswr);
+
+const PENDING = '…';
+
+function modeRows({ results }: Analysis): string[][] {
+  return (results.asBuilt?.modes ?? []).map(({ name, frequency, qTotal, feedResistance }) => [
+    name,
+    showFrequency(frequency, 4),
+    significant(qTotal, 3),
+    showResult('feedResistance', { feedResistance }),
+  ]);
+}
+
+export const MODE_COLUMNS = ['Higher mode', 'Resonance', 'Total Q', 'Feed resistance'];
 
 export function summarise(evaluation: Evaluation): Summary {
   const { design, analysis } = evaluation;
   const results = shownResults(analysis);
+  const { pending } = analysis;
+  const models = [...results.map(({ model }) => model), ...pending];
   const rowFor = (name: ResultName, label: string): ResultRow => ({
     name,
     label: name === 'bandwidth' && !hasBand(analysis) ? `${label} if matched` : label,
-    values: results.map((result) => showResult(name, result)),
+    values: [...results.map((result) => showResult(name, result)), ...pending.map(() => PENDING)],
   });
   // The feed in use is either an input or the matched one, whose S11 is perfect.
   const leftOut: ResultName[] = design.values.feed === undefined ? ['feed', 'bestS11'] : ['feed'];
   if (!hasBand(analysis)) leftOut.push('matchFrequency');
   return {
     headline: `Q_sp = ${showResult('qSp', results[0])}`,
-    models: results.map(({ model }) => MODEL_LABELS[model]),
-    rows: RESULTS.filter(({ name }) => !leftOut.includes(name)).map(({ name, label }) => rowFor(name, label)),
+    models: models.map((model) => MODEL_LABELS[model]),
+    isPending: pending.length > 0,
+    modes: modeRows(analysis),
+    rows: resultsBy(models)
+      .filter(({ name }) => !leftOut.includes(name))
+      .map(({ name, label }) => rowFor(name, label)),
     keyRows: keyResults(design.values).map((name) => rowFor(name, shortLabel(name))),
     inputs: inputsOf(design),
     assumptions: assumptionsOf(evaluation),
@@ -91,11 +115,15 @@ export function oneLine({ design, analysis }: Evaluation, length: 'short' | 'lon
   const { radius, tand, er } = design.values;
   const best = bestResult(analysis);
   const qSp = showQ(analysis.results.cad.qSp);
+  if (analysis.pending.length > 0) return `Q_sp ${qSp} · solving as built${PENDING}`;
   const band = hasBand(analysis)
     ? `BW ${showResult('bandwidth', best)}`
     : `S11 only ${showReflection(best.port.dip.reflection)}`;
   const figures = [`Q ${showQ(best.qTotal)}`, band];
-  if (length === 'short') return [`Q_sp ${qSp}`, ...figures].join(' · ');
+  if (length === 'short')
+    return [`Q_sp ${qSp}`, `${best.model === 'asBuilt' ? 'as built: ' : ''}${figures.join(' · ')}`].join(
+      ' · ',
+    );
   figures.push(`efficiency ${showResult('efficiency', best)}`);
   figures.push(
     radius === undefined ? `radius ${showLength(best.radius)}` : `resonance ${showFrequency(best.frequency)}`,

@@ -3,18 +3,18 @@ import type { ParameterName, QuantityName, Values } from '../design/parameter';
 import { PARAMETER } from '../design/parameters';
 import { type Problem, warning } from '../design/problem';
 import { writeQuantity } from '../design/units';
-import { type Answers, resultUnder, shownResults } from '../engine/results';
+import { type Answers, MODEL_NAMES, type ModelName, resultUnder, shownResults } from '../engine/results';
 import type { Sweep } from '../study/sweep';
 import type { Outcome } from './outcome';
 import { alignColumns } from './plainText';
-import { MODEL_LABELS, type ResultName, RESULTS, shortLabel, showResult } from './results';
+import { figureOf, MODEL_LABELS, type ResultName, RESULTS, shortLabel, showResult } from './results';
 import { keyResults } from './summary';
 
 const FEED_RESULTS: readonly ResultName[] = ['feedResistance', 'bestS11', 'matchedFeed', 'matchFrequency'];
 const STAND_IN_MARK = '*';
 
 export const describeDisplaced = (swept: QuantityName, displaced: ParameterName): string =>
-  `The given ${displaced} is left out, since with it the ${swept} would change nothing.`;
+  `The given ${displaced} is left out, since the swept ${swept} takes its place.`;
 
 export class SweepReport {
   private readonly points: { readonly value: number; readonly answers: Answers }[] = [];
@@ -41,10 +41,11 @@ export class SweepReport {
     return writeQuantity(value, PARAMETER[parameter].unit?.dimension, Math.min(15, Math.max(5, digits)));
   }
 
-  private changes(name: ResultName): boolean {
+  private changes(name: ResultName, models: readonly ModelName[] = MODEL_NAMES): boolean {
     const figures = this.points.map(({ answers }) =>
-      shownResults(answers)
-        .map((result) => result[name])
+      models
+        .filter((model) => answers.asked.includes(model))
+        .map((model) => figureOf(name, resultUnder(answers, model)))
         .join(),
     );
     return figures.some((each) => each !== figures[0]);
@@ -60,7 +61,11 @@ export class SweepReport {
   lines(): string[] {
     if (this.points.length === 0) return [];
     const { asked } = this.points[0].answers;
-    const columns = this.resultsToShow().flatMap((name) => asked.map((model) => ({ name, model })));
+    const all = this.resultsToShow().flatMap((name) => asked.map((model) => ({ name, model })));
+    // With three models the table would not fit a terminal, so columns after the first that never change are left out.
+    const columns = all.filter(
+      ({ name, model }, index) => asked.length < 3 || index === 0 || this.changes(name, [model]),
+    );
     const hasStandIn = (answers: Answers): boolean => !asked.includes(shownResults(answers)[0].model);
     const table = alignColumns([
       ['', ...columns.map(({ name }) => shortLabel(name))],

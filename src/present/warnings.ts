@@ -3,14 +3,17 @@ import { entryFor, type SoundDesign, supplierOf } from '../design/design';
 import type { ParameterName } from '../design/parameter';
 import { type Problem, warning } from '../design/problem';
 import { writeQuantity } from '../design/units';
-import { bandOf, vswrOf } from '../engine/band';
+import { bandOf, centreOf, vswrOf } from '../engine/band';
 import { type Absence, bestResult, type ModelName, type ModelResult, type Port } from '../engine/results';
 import type { Analysis, Evaluation } from '../study/analyse';
 import type { Finding } from '../study/findings';
 import { showFrequency, showLength, showPercent, showReflection, significant } from './digits';
-import { MODEL_LABELS, showResult } from './results';
+import { MODEL_ADJECTIVES, showResult } from './results';
 
-const ABSENCE_CODES: Partial<Record<ModelName, string>> = { fullWave: 'no-full-wave' };
+const ABSENCE_CODES: Partial<Record<ModelName, string>> = {
+  fullWave: 'no-full-wave',
+  asBuilt: 'no-as-built',
+};
 
 export const describeShift = (shift: number): string =>
   `${writeQuantity(Math.abs(shift), 'frequency', 2)} ${shift < 0 ? 'low' : 'high'}`;
@@ -27,16 +30,25 @@ function describeAbsence(absence: Absence): string {
       return `mur is above ${absence.limit}`;
     case 'no-convergence':
       return 'the solver did not converge on the TM11 mode';
+    case 'board-too-large':
+      return `the board is more than ${absence.limit} wavelengths across`;
+    case 'board-too-small':
+      return 'the board is too small for a disk that reaches this frequency; make it larger';
+    case 'no-clear-mode':
+      return 'no clear TM11 mode stands out from the resonances of the board and its layers';
   }
 }
 
 function absenceWarnings(analysis: Analysis): Problem[] {
-  const standing = analysis.asked.includes('cad') ? 'stands alone' : 'stands in for it';
+  const cadStanding = analysis.asked.includes('cad') ? 'stands alone' : 'stands in for it';
+  const hasBetter = analysis.results.asBuilt !== undefined || analysis.pending.length > 0;
   return analysis.asked.flatMap((model) => {
     const absence = analysis.absences[model];
     if (!absence) return [];
-    const message = `No ${MODEL_LABELS[model].toLowerCase()} result: ${describeAbsence(absence)}. The CAD result ${standing}.`;
-    return [warning(ABSENCE_CODES[model] as string, message)];
+    const sentences = [`No ${MODEL_ADJECTIVES[model]} result: ${describeAbsence(absence)}.`];
+    if (model === 'asBuilt') sentences.push('The other results are for a bare disk on an endless slab.');
+    else if (!hasBetter) sentences.push(`The CAD result ${cadStanding}.`);
+    return [warning(ABSENCE_CODES[model] as string, sentences.join(' '))];
   });
 }
 
@@ -56,8 +68,9 @@ function describeMismatch(best: ModelResult, vswr: number): string {
 
 function describeMissedTarget(best: ModelResult, target: number, radius: number | undefined): string {
   const band = bandOf(best);
+  const subject = best.model === 'asBuilt' ? 'As built, this radius matches best' : 'This radius resonates';
   return (
-    `This radius resonates at ${showFrequency(best.frequency)}, ${describeShift(best.frequency - target)}, so the target of ` +
+    `${subject} at ${showFrequency(centreOf(best))}, ${describeShift(centreOf(best) - target)}, so the target of ` +
     `${writeQuantity(target, 'frequency')} is outside the band (${showFrequency(band.low, 4)} to ${showFrequency(band.high, 4)}).` +
     (radius === undefined ? '' : ` A radius of ${showLength(radius)} hits it.`)
   );
@@ -88,7 +101,7 @@ function describeFinding(
         `The substrate is thick (${significant(finding.wavelengths, 2)} of a wavelength in it), and the CAD formula assumes a thin one. ` +
           (best.model === 'cad'
             ? 'Take its figures as rough.'
-            : `Use the ${MODEL_LABELS[best.model].toLowerCase()} figures.`),
+            : `Use the ${MODEL_ADJECTIVES[best.model]} figures.`),
       ];
     case 'second-surface-wave':
       return [
@@ -96,7 +109,12 @@ function describeFinding(
         'A second surface-wave mode (TE1) propagates, which the CAD formula leaves out. Use a thinner substrate.',
       ];
     case 'unchecked-permeability':
-      return ['mur', `The full-wave solver is checked only up to mur ${finding.checkedUpTo}.`];
+      return ['mur', `The solvers are checked only up to mur ${finding.checkedUpTo}.`];
+    case 'thin-copper':
+      return [
+        'copper',
+        `The metal is thinner than twice its skin depth of ${showLength(finding.skinDepth, 2)}, which the solver does not model. Its loss may be higher than Q_c says.`,
+      ];
     case 'low-q':
       return [
         undefined,
@@ -125,6 +143,16 @@ function describeFinding(
   }
 }
 
+function modeWarnings({ question, asked }: Analysis): Problem[] {
+  if (!question.details?.includes('modes') || asked.includes('asBuilt')) return [];
+  return [
+    warning(
+      'no-modes',
+      'The higher modes come only with the as-built result. Add board=auto, and choose both models.',
+    ),
+  ];
+}
+
 function lossTangentWarnings(design: SoundDesign): Problem[] {
   if (design.given.tand !== undefined || supplierOf(design, 'tand') || design.values.er === 1) return [];
   const message =
@@ -137,7 +165,12 @@ export function warningsFor({ design, analysis }: Evaluation): Problem[] {
     const [parameter, message] = describeFinding(finding, analysis);
     return warning(finding.code, message, { parameter });
   });
-  return [...absenceWarnings(analysis), ...found, ...lossTangentWarnings(design)].map((problem) => ({
+  return [
+    ...absenceWarnings(analysis),
+    ...found,
+    ...modeWarnings(analysis),
+    ...lossTangentWarnings(design),
+  ].map((problem) => ({
     ...problem,
     range: (problem.parameter && entryFor(design, problem.parameter)?.source?.value) || design.anchor,
   }));

@@ -1,14 +1,15 @@
 // All that is worked out about one design, as plain data.
+import { valuesFound } from '../design/asMade';
 import type { SoundDesign } from '../design/design';
 import type { Values } from '../design/parameter';
 import { type CompleteValues, specificationOf } from '../design/specification';
 import { type Antenna, slabOf } from '../engine/antenna';
+import { type Cause, causesOfShift } from '../engine/board/causes';
 import type { Detail, Specification } from '../engine/question';
-import { type Answers, bestResult } from '../engine/results';
+import { type Answers, type AsBuiltResult, bestResult, type Figures } from '../engine/results';
 import { fullWaveFrequency } from '../engine/slab/model';
-import { valuesFound } from './asMade';
 import { type Finding, findingsOf } from './findings';
-import { type ModelChoice, solveModels } from './solve';
+import { type ModelChoice, resultOf, solveModels } from './solve';
 
 export interface Inquiry {
   /** The default is every model that applies. */
@@ -16,6 +17,14 @@ export interface Inquiry {
   readonly details?: readonly Detail[];
   /** A quick analysis leaves the slow models pending. */
   readonly isQuick?: boolean;
+  /** Figures alone need no departure, which takes another solve for each part of the stack. */
+  readonly isFiguresOnly?: boolean;
+}
+
+/** This is how the antenna as built departs from the same disk on the endless slab. */
+export interface Departure {
+  readonly onSlab: Pick<Figures, 'frequency' | 'qTotal' | 'efficiency'>;
+  readonly causes: readonly Cause[];
 }
 
 export interface Analysis extends Specification, Answers {
@@ -24,6 +33,7 @@ export interface Analysis extends Specification, Answers {
   readonly findings: readonly Finding[];
   /** With the full-wave model, this is how far the formula's answer misses the resonance, in Hz. */
   readonly formulaShift?: number;
+  readonly departure?: Departure;
 }
 
 export interface Evaluation {
@@ -38,16 +48,29 @@ function formulaShiftOf(antenna: Antenna, { results: { cad, fullWave } }: Answer
   return (fullWaveFrequency(slabOf(antenna), cad.radius) ?? cad.frequency) - cad.frequency;
 }
 
+/** It takes a few more solves, so it is kept for as long as the result that it explains. */
+const departures = new WeakMap<AsBuiltResult, Departure | undefined>();
+
+function departureOf(values: CompleteValues, antenna: Antenna, built: AsBuiltResult): Departure | undefined {
+  if (!departures.has(built)) {
+    const onSlab = resultOf('fullWave', { ...values, radius: built.radius });
+    departures.set(built, onSlab && { onSlab, causes: causesOfShift(antenna, built, onSlab.frequency) });
+  }
+  return departures.get(built);
+}
+
 export function analyse(values: CompleteValues, inquiry: Inquiry = {}): Analysis {
-  const { choice = 'both', details, isQuick = false } = inquiry;
+  const { choice = 'both', details, isQuick = false, isFiguresOnly = false } = inquiry;
   const specification = specificationOf(values, details);
   const answers = solveModels(specification, choice, isQuick);
+  const { asBuilt } = answers.results;
   return {
     ...specification,
     ...answers,
-    found: valuesFound(bestResult(answers)),
+    found: answers.pending.length > 0 ? {} : valuesFound(bestResult(answers)),
     findings: findingsOf(values, answers),
     formulaShift: formulaShiftOf(specification.antenna, answers),
+    departure: asBuilt && !isFiguresOnly ? departureOf(values, specification.antenna, asBuilt) : undefined,
   };
 }
 

@@ -1,6 +1,7 @@
 // Where a model stops holding, and where a design will not do what it is meant to.
 import type { CompleteValues } from '../design/specification';
 import { bandOf, isInBand, reachesVswr, vswrOf } from '../engine/band';
+import { skinDepthOf } from '../engine/board/geometry';
 import { wavenumber } from '../engine/constants';
 import { s11At } from '../engine/feed/probe';
 import { abs } from '../engine/numerics/complex';
@@ -22,6 +23,7 @@ export type Finding =
   | { readonly code: 'target-out-of-band'; readonly target: number; readonly radius?: number }
   | { readonly code: 'probe-shift'; readonly target: number; readonly vswr: number; readonly radius?: number }
   | { readonly code: 'thick-substrate'; readonly wavelengths: number }
+  | { readonly code: 'thin-copper'; readonly skinDepth: number }
   | { readonly code: 'unchecked-permeability'; readonly checkedUpTo: number }
   | {
       readonly code:
@@ -35,9 +37,13 @@ export type Finding =
 
 type Check = (values: CompleteValues, best: ModelResult) => Finding | false;
 
-function radiusFor(frequency: number, values: CompleteValues, { model }: ModelResult): number | undefined {
+function radiusFor(
+  frequency: number,
+  values: CompleteValues,
+  { model, port }: ModelResult,
+): number | undefined {
   const radius = resultOf(model, { ...values, radius: undefined, frequency })?.radius;
-  return radius !== undefined && radius >= values.height ? radius : undefined;
+  return radius !== undefined && radius >= port.pin.slab.height ? radius : undefined;
 }
 
 const missedTarget: Check = (values, best) => {
@@ -45,7 +51,8 @@ const missedTarget: Check = (values, best) => {
   const band = bandOf(best);
   if (target === undefined || radius === undefined || isInBand(target, band)) return false;
   // A radius that was chosen to put the best match on the target has not missed it.
-  if (Math.abs((best.matchFrequency ?? Infinity) - target) < (band.high - band.low) / 10) return false;
+  const matchFrequency = best.model === 'asBuilt' ? null : best.matchFrequency;
+  if (Math.abs((matchFrequency ?? Infinity) - target) < (band.high - band.low) / 10) return false;
   return { code: 'target-out-of-band', target, radius: radiusFor(target, values, best) };
 };
 
@@ -53,6 +60,8 @@ const missedTarget: Check = (values, best) => {
 const probeShift: Check = (values, best) => {
   const { frequency, matchFrequency, bandwidth } = best;
   const target = values.frequency;
+  // The radius as built is found for the best match already.
+  if (best.model === 'asBuilt') return false;
   if (target === undefined || matchFrequency === null || values.feed !== undefined) return false;
   const shift = Math.min(matchFrequency - frequency, matchFrequency - target);
   if (!isInBand(target, bandOf(best)) || shift < LARGE_SHIFT * bandwidth * frequency) return false;
@@ -79,6 +88,12 @@ const uncheckedPermeability: Check = ({ mur }, { model }) => {
   return model !== 'cad' && mur > checkedUpTo && { code: 'unchecked-permeability', checkedUpTo };
 };
 
+/** The metal's loss is that of a surface, which holds only where the current does not reach through it. */
+const thinCopper: Check = ({ copper = 0, conductivity }, { model, frequency }) => {
+  const skinDepth = skinDepthOf(conductivity, wavenumber(frequency));
+  return model === 'asBuilt' && copper > 0 && copper < 2 * skinDepth && { code: 'thin-copper', skinDepth };
+};
+
 const lowQ: Check = (_, { qTotal, bandwidth }) =>
   (qTotal < LEAST_Q || bandwidth > WIDEST_BAND) && { code: 'low-q' };
 
@@ -99,6 +114,7 @@ const CHECKS: readonly Check[] = [
   thickSubstrate,
   secondSurfaceWave,
   uncheckedPermeability,
+  thinCopper,
   lowQ,
   noMatchingFeed,
   feedOffDisk,

@@ -18,6 +18,8 @@ export interface Trace {
 export interface Explanation {
   /** The patch's own resonance, without the pull of the probe and the line. */
   readonly frequency: number;
+  /** The substrate is found by this model: the as-built one where the design has a board. */
+  readonly model: ModelName;
   readonly er: number;
   /** Null where the measured Q is higher than even a lossless substrate allows. */
   readonly tand: number | null;
@@ -62,7 +64,7 @@ function explain(
     board.frequency === undefined
       ? undefined
       : resultOf(model, { ...board, radius: undefined, er, tand: tand ?? 0 });
-  return { frequency: resonator.frequency, er, tand, radiusForTarget: retuned?.radius ?? null };
+  return { frequency: resonator.frequency, model, er, tand, radiusForTarget: retuned?.radius ?? null };
 }
 
 function warningsOn({ loadedFrequency, doubts, explanation }: MeasuredResonance): Problem[] {
@@ -80,7 +82,7 @@ function warningsOn({ loadedFrequency, doubts, explanation }: MeasuredResonance)
     problems.push(
       warning(
         'unexplained',
-        `No substrate in the full-wave model’s range puts this disk’s TM11 mode at ${at}. Check the radius and height; it may be another mode.`,
+        `No substrate in the solver’s range puts this disk’s TM11 mode at ${at}. Check the radius and height; it may be another mode.`,
       ),
     );
   } else if (explanation?.tand === null) {

@@ -1,6 +1,7 @@
 // Which stock board gives a frequency its bandwidth at the least cost in efficiency.
 import { roundToDigits } from '../common/rounding';
 import { mapWork, type Work } from '../common/work';
+import { AS_BUILT_PARAMETERS } from '../design/asBuiltParameters';
 import { designOfValues } from '../design/design';
 import { omitValues, type ParameterName, type Values } from '../design/parameter';
 import { specificationOf } from '../design/specification';
@@ -30,12 +31,18 @@ export const BOARD_SPECIFIC: readonly ParameterName[] = [
   'feed',
 ];
 
+/** The ranking is for an endless slab, so of all that concerns the antenna as built it keeps only the air gap. */
+export function rankedValues(given: Values): Values {
+  const asBuilt = AS_BUILT_PARAMETERS.map(({ name }) => name).filter((name) => name !== 'gap');
+  return omitValues(given, [...BOARD_SPECIFIC, ...asBuilt]);
+}
+
 /** Solves every stock thickness of every substrate at the design's frequency, by the quick models alone. */
 export function* surveyBoards(given: Values, catalogue: Catalogue): Work<StockBoard[]> {
   const boards = catalogue.flatMap(({ name, thicknesses }) =>
     thicknesses.map((heightMm) => ({ substrate: name, heightMm })),
   );
-  const kept = omitValues(given, BOARD_SPECIFIC);
+  const kept = rankedValues(given);
   const found = yield* mapWork(boards, (board): StockBoard[] => {
     const height = roundToDigits(board.heightMm * MILLIMETRE.size);
     const { values } = designOfValues({ ...kept, substrate: board.substrate, height }, catalogue);

@@ -1,7 +1,7 @@
+import { asMade } from '../design/asMade';
 import type { QuantityName } from '../design/parameter';
 import type { CompleteValues } from '../design/specification';
 import type { ModelName } from '../engine/results';
-import { asMade } from './asMade';
 import { resultOf } from './solve';
 
 /** Each figure is a relative change. */
@@ -28,8 +28,8 @@ export function sensitivityTo(
   const isKnown = parameter !== 'frequency' || values.radius === undefined;
   const before = isKnown ? result : resultOf(model, base);
   const after = resultOf(model, { ...base, [parameter]: value * 1.01 });
-  // Where the step leaves the model's range, both ends come from the formula.
-  if (!before || !after) return model === 'cad' ? undefined : sensitivityTo(parameter, values, 'cad');
+  // Where the step leaves the full-wave range, both ends come from the formula. It knows nothing of a board.
+  if (!before || !after) return model === 'fullWave' ? sensitivityTo(parameter, values, 'cad') : undefined;
   return {
     parameter,
     frequency: after.frequency / before.frequency - 1,

@@ -1,12 +1,14 @@
 import type { Work } from '../common/work';
+import { asMade } from '../design/asMade';
 import type { CompleteValues } from '../design/specification';
-import { type Band, bandOf, isInBand } from '../engine/band';
-import type { ModelResult } from '../engine/results';
-import { asMade } from './asMade';
+import { type Band, bandOf, centreOf, isInBand } from '../engine/band';
+import type { ModelName, ModelResult } from '../engine/results';
 import { resultOf } from './solve';
 import { type Toleranced, TOLERANCED, type Tolerances } from './tolerances';
 
 export interface Spread {
+  /** Each frequency here is the centre of the band by this model: its resonance, or as built its best match. */
+  readonly model: ModelName;
   readonly nominal: number;
   readonly target: number;
   /** The resonances that keep the target in a band of the nominal width. */
@@ -23,7 +25,7 @@ export interface Spread {
 }
 
 function rangeOf(results: readonly ModelResult[]): Band {
-  const frequencies = results.map(({ frequency }) => frequency);
+  const frequencies = results.map(centreOf);
   return { low: Math.min(...frequencies), high: Math.max(...frequencies) };
 }
 
@@ -57,7 +59,8 @@ export function* spreadOf(
   const singles = TOLERANCED.map((_, i) => results.slice(2 * i, 2 * i + 2));
   const corners = results.slice(2 * TOLERANCED.length);
 
-  const { frequency: nominal, bandwidth } = best;
+  const nominal = centreOf(best);
+  const { bandwidth } = best;
   const target = values.frequency ?? nominal;
   const [er, height, radius] = singles.map(rangeOf);
   const combined = (side: keyof Band): number =>
@@ -68,6 +71,7 @@ export function* spreadOf(
     high: Math.min(...bands.map(({ high }) => high)),
   };
   return {
+    model: best.model,
     nominal,
     target,
     allowed: { low: target / (1 + bandwidth / 2), high: target / Math.max(1 - bandwidth / 2, 0.1) },

@@ -1,11 +1,13 @@
 // The one sweep, for the workbench and the command line.
 import { roundToDigits } from '../common/rounding';
+import { asMade } from '../design/asMade';
 import { type Design, type Placement, resolveDesign } from '../design/design';
 import type { Entry } from '../design/entry';
 import type { Interval, ParameterName, QuantityName } from '../design/parameter';
 import { PARAMETER } from '../design/parameters';
 import { error, InputError, isError } from '../design/problem';
 import type { Catalogue } from '../design/substrates';
+import { wavenumber } from '../engine/constants';
 import { evenlySpaced } from '../engine/numerics/series';
 import { bestResult } from '../engine/results';
 import type { Evaluation } from './analyse';
@@ -42,7 +44,9 @@ export function planSweep(entries: readonly Entry[], { parameter, from, to, coun
       error('bad-sweep', 'A sweep needs a whole number of points within the limit of 2 to 10,000.'),
     );
   if (problems.length > 0) throw new InputError(problems);
-  const displaced = entries.find(({ name }) => name && name === DISPLACED[parameter])?.name;
+  const displaced = entries.find(
+    ({ name }) => name && name === (DISPLACED[parameter] ?? PARAMETER[parameter].rival),
+  )?.name;
   return {
     parameter,
     values: evenlySpaced(from.value as number, to.value as number, count).map((value) =>
@@ -62,23 +66,48 @@ export function sweptDesign(
   return resolveDesign([...fixed, { name: parameter, value, problems: [] }], catalogue, placement);
 }
 
-/** Gives the value in use, whether the design gave it or the model found it. */
-export function valueInUse(name: QuantityName, { design, analysis }: Evaluation): number {
-  if (name === 'feed') return bestResult(analysis).port.offset;
-  return Number(analysis.found[name] ?? design.values[name] ?? 0);
+/** Gives the value in use, whether the design gave it or the model found it. An endless board has none. */
+export function valueInUse(name: QuantityName, { design, analysis }: Evaluation): number | undefined {
+  const best = bestResult(analysis);
+  if (name === 'feed') return best.port.offset;
+  const value = asMade({ ...design.values, ...analysis.found }, best)[name];
+  return typeof value === 'number' ? value : undefined;
 }
 
 /** Suggests a range around the design that is worth a look. */
 export function suggestedRange(name: QuantityName, evaluation: Evaluation): Interval {
-  const value = valueInUse(name, evaluation);
-  const { radius } = bestResult(evaluation.analysis);
+  const value = valueInUse(name, evaluation) ?? 0;
+  const { radius, frequency, port } = bestResult(evaluation.analysis);
+  const wavelength = (2 * Math.PI) / wavenumber(frequency);
+  // Efficiency and gain ripple with a period of about two wavelengths of the board's width.
+  const boards: Interval = [2.2 * radius, Math.min(Math.max(2 * wavelength, 1.5 * value), 4.9 * wavelength)];
+  const upTo = (usual: number): Interval => [0, Math.max(2 * value, usual)];
   const special: Partial<Record<QuantityName, Interval>> = {
     height: [value / 4, Math.min(3 * value, 0.9 * radius)],
-    tand: [0, Math.max(2 * value, 0.01)],
+    tand: upTo(0.01),
     feed: [0, 0.95 * radius],
     conductivity: [1e6, 7e7],
+    board: boards,
+    board_diameter: boards,
+    copper: upTo(105e-6),
+    mask: upTo(50e-6),
+    mask_er: [1, 6],
+    mask_tand: upTo(0.05),
+    gap: upTo(2 * port.pin.slab.height),
+    cover: upTo(radius / 4),
+    cover_er: [1, Math.max(2 * value, 6)],
+    cover_tand: upTo(0.02),
+    cover_gap: upTo(radius),
   };
   const [from, to] = special[name] ?? [value / 2, 2 * value];
   const [least, most] = PARAMETER[name].limits;
   return [Math.max(from, least), Math.min(to, most)];
+}
+
+/** Orders the indices of `count` points from coarse to fine, so that a curve shows its whole shape early. */
+export function coarseToFine(count: number): number[] {
+  const indices = new Set([0, count - 1]);
+  for (let stride = 2 ** Math.floor(Math.log2(count)); stride >= 1; stride /= 2)
+    for (let index = 0; index < count; index += stride) indices.add(index);
+  return [...indices];
 }

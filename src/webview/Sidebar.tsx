@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { LossBar, NoResult, Notation, Notes, ResultTable } from './figures';
+import { LossBar, NoResult, Notation, Notes, ResultTable, Settled } from './figures';
 import { Actions } from './form/Actions';
 import { DesignForm } from './form/DesignForm';
 import { FileBar } from './form/FileBar';
@@ -17,8 +17,15 @@ export function Sidebar({ view }: { view: View }): VNode {
       {solved ? (
         <>
           <ResultTable label="Key figures" models={solved.summary.models} rows={solved.summary.keyRows} />
-          <LossBar solved={solved} />
-          <Notes summary={solved.summary} />
+          <Settled
+            view={view}
+            show={(settled) => (
+              <>
+                <LossBar solved={settled} />
+                <Notes summary={settled.summary} />
+              </>
+            )}
+          />
         </>
       ) : (
         <NoResult />

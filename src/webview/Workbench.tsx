@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Summary } from '../present/summary';
-import { NoResult, Notation, Notes } from './figures';
+import { NoResult, Notation, Notes, Settled } from './figures';
 import { Actions } from './form/Actions';
 import { DesignForm } from './form/DesignForm';
 import { FileBar } from './form/FileBar';
@@ -10,15 +10,33 @@ import { Substrates } from './tabs/Substrates';
 import { Sweep } from './tabs/Sweep';
 import { Tolerance } from './tabs/Tolerance';
 import { Working } from './tabs/Working';
+import type { Solved } from './useSolution';
 import type { View } from './useView';
 
-const TABS: readonly { id: string; label: string; show: (view: View) => VNode | undefined }[] = [
-  { id: 'overview', label: 'Overview', show: ({ solved }) => solved && <Overview solved={solved} /> },
-  { id: 'substrates', label: 'Substrates', show: (view) => <Substrates view={view} /> },
-  { id: 'match', label: 'S11', show: (view) => view.solved && <Match view={view} solved={view.solved} /> },
-  { id: 'sweep', label: 'Sweep', show: (view) => view.solved && <Sweep view={view} solved={view.solved} /> },
-  { id: 'tolerance', label: 'Tolerance', show: (view) => view.solved && <Tolerance view={view} /> },
-  { id: 'working', label: 'Working', show: ({ solved }) => solved && <Working solved={solved} /> },
+interface Tab {
+  readonly id: string;
+  readonly label: string;
+  /** This part needs every model's result. */
+  readonly showSettled?: (view: View, settled: Solved) => VNode;
+  /** This part needs only the quick models, and follows each key. */
+  readonly showAtOnce?: (view: View) => VNode | undefined;
+}
+
+const TABS: readonly Tab[] = [
+  {
+    id: 'overview',
+    label: 'Overview',
+    showSettled: (view, solved) => <Overview view={view} solved={solved} />,
+  },
+  { id: 'substrates', label: 'Substrates', showAtOnce: (view) => <Substrates view={view} /> },
+  { id: 'match', label: 'S11', showSettled: (view, solved) => <Match view={view} solved={solved} /> },
+  { id: 'sweep', label: 'Sweep', showSettled: (view, solved) => <Sweep view={view} solved={solved} /> },
+  {
+    id: 'tolerance',
+    label: 'Tolerance',
+    showSettled: (view, solved) => <Tolerance view={view} solved={solved} />,
+  },
+  { id: 'working', label: 'Working', showAtOnce: ({ solved }) => solved && <Working solved={solved} /> },
 ];
 
 function KeyFigures({ summary: { keyRows, models } }: { summary: Summary }): VNode {
@@ -100,8 +118,16 @@ export function Workbench({ view }: { view: View }): VNode {
       <div class="summary">{solved ? <KeyFigures summary={solved.summary} /> : <NoResult />}</div>
       <TabList current={current} select={(id) => setControls({ tab: id })} />
       <div key={tab.id} id="panel" role="tabpanel" aria-labelledby={`tab-${tab.id}`} tabIndex={0}>
-        {solved && <Notes summary={solved.summary} />}
-        {tab.show(view)}
+        <Settled
+          view={view}
+          show={(settled) => (
+            <>
+              <Notes summary={settled.summary} />
+              {tab.showSettled?.(view, settled)}
+            </>
+          )}
+        />
+        {tab.showAtOnce?.(view)}
       </div>
     </main>
   );

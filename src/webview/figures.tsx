@@ -3,9 +3,10 @@ import type { ComponentChildren, VNode } from 'preact';
 import { bestResult } from '../engine/results';
 import { showPercent } from '../present/digits';
 import type { Fact } from '../present/resonance';
-import { lossShares } from '../present/results';
+import { labelWithUnit, lossShares } from '../present/results';
 import type { ResultRow, Summary } from '../present/summary';
-import type { Solved } from './useView';
+import type { Solved } from './useSolution';
+import type { View } from './useView';
 
 /** Sets "Q_sp", "k0" and "(…)^2k" as they are printed. Only for the product's own words. */
 export function Notation({ text }: { text: string }): VNode {
@@ -13,6 +14,19 @@ export function Notation({ text }: { text: string }): VNode {
   const set = (part: string): VNode =>
     part.startsWith('^') ? <sup>{part.slice(1)}</sup> : <sub>{part.replace('_', '')}</sub>;
   return <>{parts.map((part, index) => (index % 2 === 0 ? part : set(part)))}</>;
+}
+
+/** With three models a narrow table has no room for units in its cells, so a row's one unit goes to its label. */
+function withUnitInLabel(row: ResultRow): ResultRow {
+  const figures = row.values.filter((value) => /\d/.test(value));
+  const units = new Set(figures.map((value) => /^\S+ (\S+)$/.exec(value)?.[1]));
+  const [unit] = units;
+  if (row.values.length < 3 || units.size !== 1 || unit === undefined) return row;
+  return {
+    ...row,
+    label: labelWithUnit(row.label, unit),
+    values: row.values.map((value) => value.replace(` ${unit}`, '')),
+  };
 }
 
 export function ResultTable({
@@ -37,7 +51,7 @@ export function ResultTable({
         </tr>
       </thead>
       <tbody>
-        {rows.map((row) => (
+        {rows.map(withUnitInLabel).map((row) => (
           <tr key={row.name} data-result={row.name}>
             <th scope="row">
               <Notation text={row.label} />
@@ -134,4 +148,27 @@ export function JobResult({
       <div inert={isStale}>{children}</div>
     </div>
   );
+}
+
+/** Shows what needs every model. While one is pending, the last whole result stands there, marked as stale. */
+export function Settled({
+  view,
+  show,
+}: {
+  view: View;
+  show: (settled: Solved) => ComponentChildren;
+}): VNode | null {
+  const { solved, settled, failure } = view;
+  if (!solved || !settled) return null;
+  if (failure) {
+    return (
+      <Note kind="error">
+        {failure.message}{' '}
+        <button class="link" onClick={failure.retry}>
+          Try again
+        </button>
+      </Note>
+    );
+  }
+  return <JobResult isStale={solved.summary.isPending}>{show(settled)}</JobResult>;
 }

@@ -6,9 +6,10 @@ import { Workbench } from './Workbench';
 const root = document.getElementById('root') as HTMLElement;
 
 function App(): VNode | null {
-  const view = useView();
+  const isWorkbench = root.dataset.view === 'workbench';
+  const view = useView(isWorkbench);
   if (!view) return null;
-  return root.dataset.view === 'workbench' ? <Workbench view={view} /> : <Sidebar view={view} />;
+  return isWorkbench ? <Workbench view={view} /> : <Sidebar view={view} />;
 }
 
 render(<App />, root);

@@ -7,8 +7,10 @@ import { asLink, fieldsOf, type FollowedDesign, type ToView } from './protocol';
 const STARTING_CONTROLS = {
   tab: 'overview',
   showsMore: '',
-  sweepParameter: 'height',
-  sweepResult: 'bandwidth',
+  showsBoard: '',
+  showsLayers: '',
+  sweepParameter: 'board',
+  sweepResult: 'efficiency',
   sweepFrom: '',
   sweepTo: '',
   leastBandwidth: '2',
@@ -52,7 +54,7 @@ export function restoreState(stored: unknown): ViewState {
   const texts = Object.entries(fieldsOf(controls)).filter(([, value]) => typeof value === 'string');
   return {
     version: 1,
-    form: form ? asForm(form) : STARTING_FORM,
+    form: form ? asForm(form) : { ...STARTING_FORM, board: 'auto' },
     followed: link
       ? {
           link,

@@ -1,10 +1,10 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { toWire } from '../common/wire';
 import type { Values } from '../design/parameter';
+import type { Catalogue } from '../design/substrates';
 import type { JobPart } from '../jobs/table';
 import { listen, post } from './host';
 import type { JobFields, JobKind, JobOutcome, ViewJobResult } from './protocol';
-import type { View } from './useView';
 
 export interface JobState<Kind extends JobKind> {
   readonly result: ViewJobResult<Kind> | undefined;
@@ -15,6 +15,7 @@ export interface JobState<Kind extends JobKind> {
   /** The result and the parts are for earlier input, and must be shown as such. */
   readonly isStale: boolean;
   readonly isRunning: boolean;
+  readonly retry: () => void;
 }
 
 interface Received<Kind extends JobKind> {
@@ -28,11 +29,12 @@ let lastId = 0;
 /** Has a worker take on the latest input, and cancels its work on any before. Without `fields` it rests. */
 export function useJob<Kind extends JobKind>(
   kind: Kind,
-  view: Pick<View, 'catalogue'>,
+  { catalogue }: { catalogue: Catalogue | undefined },
   given: Values,
   fields: JobFields<Kind> | undefined,
 ): JobState<Kind> {
-  const key = toWire([given, fields, view.catalogue]);
+  const [attempt, setAttempt] = useState(0);
+  const key = toWire([given, fields, catalogue, attempt]);
   const [received, setReceived] = useState<Received<Kind>>();
   useLayoutEffect(() => {
     if (!fields) return undefined;
@@ -61,5 +63,6 @@ export function useJob<Kind extends JobKind>(
     error: !isStale && outcome && 'error' in outcome ? outcome.error : undefined,
     isStale,
     isRunning: isStale || (fields !== undefined && !outcome),
+    retry: () => setAttempt(attempt + 1),
   };
 }

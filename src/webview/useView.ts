@@ -1,10 +1,8 @@
 import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { toWire } from '../common/wire';
-import { type Design, isSound } from '../design/design';
+import type { Design } from '../design/design';
 import { designOfForm, type Form } from '../design/form';
-import type { Catalogue, Substrate } from '../design/substrates';
-import { summarise, type Summary } from '../present/summary';
-import { evaluate, type Evaluation } from '../study/analyse';
+import type { Catalogue } from '../design/substrates';
 import { listen, post, storedState, storeState } from './host';
 import type { Action, FollowedDesign } from './protocol';
 import {
@@ -17,18 +15,13 @@ import {
   withControls,
   withForm,
 } from './state';
-
-export interface Solved extends Evaluation {
-  readonly summary: Summary;
-}
+import { type Solution, useSolution } from './useSolution';
 
 /** All that a view shows, and the ways to change it. */
-export interface View {
+export interface View extends Solution {
   readonly catalogue: Catalogue;
   readonly form: Form;
   readonly design: Design;
-  /** Undefined while the design has an error, so that no stale figure shows. */
-  readonly solved: Solved | undefined;
   readonly followed: FollowedDesign | null;
   readonly unapplied: Form;
   readonly controls: Controls;
@@ -37,10 +30,10 @@ export interface View {
   readonly act: (action: Action) => void;
 }
 
-/** Undefined until the editor has answered the ready handshake. */
-export function useView(): View | undefined {
+/** There is no view until the editor has answered the ready handshake. A detailed one also gets what its plots need. */
+export function useView(isDetailed: boolean): View | undefined {
   const [state, setState] = useState(() => restoreState(storedState()));
-  const [catalogue, setCatalogue] = useState<readonly Substrate[]>();
+  const [catalogue, setCatalogue] = useState<Catalogue>();
   useLayoutEffect(() => {
     const stop = listen((message) => {
       if (message.type === 'catalogue') setCatalogue(message.catalogue);
@@ -53,21 +46,20 @@ export function useView(): View | undefined {
 
   const form = shownForm(state);
   const known = valuesFromFile(state);
-  const result = useMemo(() => {
-    const design = catalogue && designOfForm(form, catalogue, known);
-    const evaluation =
-      design && isSound(design) ? evaluate(design, { isQuick: true, details: ['pattern'] }) : undefined;
-    return design && { design, solved: evaluation && { ...evaluation, summary: summarise(evaluation) } };
-  }, [toWire([form, known]), catalogue]);
-  useEffect(() => result && post({ type: 'showing', form, given: result.design.given }), [result]);
-
-  if (!catalogue || !result) return undefined;
+  const design = useMemo(
+    () => catalogue && designOfForm(form, catalogue, known),
+    [toWire([form, known]), catalogue],
+  );
+  useEffect(() => design && post({ type: 'showing', form, given: design.given }), [design]);
   const unapplied = unappliedChanges(state);
   // A value that is broken in the file is absent from the form, and a default must not stand in for it unseen.
   const isBrokenInFile = Boolean(state.followed?.errors.length) && Object.keys(unapplied).length === 0;
+  const solution = useSolution(isBrokenInFile ? undefined : design, catalogue, isDetailed);
+
+  if (!catalogue || !design) return undefined;
   return {
-    ...result,
-    solved: isBrokenInFile ? undefined : result.solved,
+    ...solution,
+    design,
     catalogue,
     form,
     followed: state.followed,
@@ -75,6 +67,6 @@ export function useView(): View | undefined {
     controls: state.controls,
     setForm: (next) => setState((current) => withForm(current, next)),
     setControls: (changes) => setState((current) => withControls(current, changes)),
-    act: (action) => post({ type: 'action', action, form, given: result.design.given }),
+    act: (action) => post({ type: 'action', action, form, given: design.given }),
   };
 }

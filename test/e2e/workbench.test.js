@@ -24,6 +24,60 @@ describe('the packaged extension, in the workbench', () => {
   });
   after(() => editor?.stop());
 
+  it('starts as built, with the stack, its field, the whole pattern and the higher modes', async () => {
+    await shows('.key-figures', /CAD formula 77\.03 .* As built 5[78]\.\d+ [\d.]+ [\d.]+ % 4[67]\.\d %/);
+    await shows('[data-plot=pattern]', /180°/);
+    await workbench.getByText('Mask and cover').click();
+    assert.equal(await workbench.locator('#mask_er').count(), 0);
+    await workbench.locator('#mask').fill('20');
+    await shows('.notes', /the mask lowers the resonance by 5 MHz/);
+    await shows('[data-plot=section]', /Mask, 20 µm, εr 3\.8 Disk, 35 µm FR-4, 1\.6 mm, εr 4\.4 Ground/);
+    await workbench.getByRole('button', { name: /Cross-section and field as SVG/ }).click();
+    assert.match(await editor.saveAs('section.svg'), /<image href="data:image\/png;base64,[^"]{2000}/);
+    await workbench.locator('#cover').fill('2');
+    await shows('#cover_er-error', /Give cover_er/);
+    for (const field of ['cover', 'mask']) await workbench.locator(`#${field}`).fill('');
+    await openTab('S11');
+    await shows('[data-plot=wide-s11]', /TM11 TM21 TM02 TM31/);
+  });
+
+  it('never shows the as-built result of earlier input among the key figures', async () => {
+    const row = await workbench.locator('#frequency').evaluate(async (input) => {
+      input.value = '2.4';
+      input.dispatchEvent(new Event('input'));
+      await Promise.resolve();
+      return [
+        document.querySelector('.key-figures tbody tr:last-child').textContent,
+        document.querySelector('.plot').closest('[inert]') !== null,
+      ];
+    });
+    assert.deepEqual(row, [`As built${'…'.repeat(6)}`, true]);
+  });
+
+  it('draws a sweep of the board’s size as its points arrive', async () => {
+    await workbench.getByRole('tab', { name: 'Sweep' }).click();
+    const segments = async () =>
+      (await workbench.locator('path.curve.asBuilt').getAttribute('d')).split('L').length;
+    await workbench
+      .locator('[aria-busy=true]:not(:has([inert])) path.curve.asBuilt')
+      .first()
+      .waitFor({ state: 'attached' });
+    assert.ok((await segments()) < 65);
+    await openTab('Sweep');
+    assert.equal(await segments(), 65);
+    await workbench.locator('#sweep-parameter').selectOption('height');
+  });
+
+  it('draws a design with no board as endless, and gives it one in a click', async () => {
+    await openTab('Overview');
+    await workbench.locator('summary', { hasText: 'Board' }).click();
+    await workbench.locator('#board').fill('');
+    await shows('[data-plot=patch]', /endless board/);
+    await workbench.getByRole('button', { name: 'Give it a board' }).click();
+    await shows('[data-plot=patch]', /board 6\d\.\d mm square/);
+    await workbench.locator('#board').fill('');
+  });
+
   it('goes from “2.45 GHz, at least 3 %” to a board and its DXF', async () => {
     await workbench.locator('#frequency').fill('2.45');
     await openTab('Substrates');
@@ -36,6 +90,10 @@ describe('the packaged extension, in the workbench', () => {
     await workbench.getByText('Export…').click();
     await editor.row('DXF').click();
     assert.match(await editor.saveAs('board.dxf'), /CIRCLE[^]*\n40\n22\.30\d+\n/);
+    await page
+      .locator('.notification-toast', { hasText: 'Saved board.dxf' })
+      .getByText(/outline was not part of the solve/)
+      .waitFor();
   });
 
   it('moves between tabs by keyboard', async () => {
@@ -144,6 +202,8 @@ describe('the packaged extension, in the workbench', () => {
     it(`passes axe-core and fits its width, wide and narrow, in ${theme}`, async () => {
       await editor.command('Patch Q: Focus on Calculator View');
       await editor.setTheme(theme);
+      // Half the themes see the design as built, with the plots that only that has.
+      await workbench.locator('#board').fill(theme.startsWith('Light') ? 'auto' : '');
       const check = async (frame, what) => {
         await frame.evaluate(`if (!window.axe) { ${axe.source} }`);
         const { violations } = await frame.evaluate(() => window.axe.run());

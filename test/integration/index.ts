@@ -29,6 +29,7 @@ export async function run() {
   await vscode.extensions.getExtension('patchq.patchq').activate();
   await import('./language');
   await import('./commands');
+  await import('./asBuilt');
   await import('./worker');
   const failures = await new Promise((resolve) => mocha.run(resolve));
   if (failures) throw new Error(`${failures} tests failed.`);

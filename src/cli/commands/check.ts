@@ -14,7 +14,14 @@ import { runTasks, type Task } from '../batch';
 import type { Invocation, Subcommand } from '../command';
 import { checkPath } from '../files';
 import { designFilesIn, isFolder } from '../folders';
-import { CSV_OPTION, JSON_OPTION, MODEL_OPTION, STDIN_NAME_OPTION, SUBSTRATES_OPTION } from '../options';
+import {
+  CSV_OPTION,
+  JSON_OPTION,
+  MODEL_OPTION,
+  MODES_OPTION,
+  STDIN_NAME_OPTION,
+  SUBSTRATES_OPTION,
+} from '../options';
 import type { Output } from '../output';
 
 function report({ placeProblems }: CheckedFile, problems: readonly Problem[], output: Output): void {
@@ -75,7 +82,7 @@ export const checkCommand: Subcommand = {
   summary: 'Every design in annotated files, design files, notebooks and tables',
   examples: ['wifi_patch.py bands.patchq.yaml', 'antennas/ --json', '- --csv < candidates.csv'],
   operands: [['<paths...>', 'Files, folders to search, or - for standard input']],
-  options: [JSON_OPTION, CSV_OPTION, MODEL_OPTION, SUBSTRATES_OPTION, STDIN_NAME_OPTION],
+  options: [JSON_OPTION, CSV_OPTION, MODEL_OPTION, MODES_OPTION, SUBSTRATES_OPTION, STDIN_NAME_OPTION],
   takesParameters: false,
   list: 'designs',
   async run(invocation) {

@@ -2,11 +2,18 @@ import { Option } from 'commander';
 import { listOf } from '../../common/wording';
 import { EXPORT_FORMATS } from '../../formats/exportFormats';
 import { writeExport } from '../../formats/exports';
+import { exportRemark } from '../../present/assumptions';
 import { designJson } from '../../present/json';
-import { modelUsed } from '../../present/results';
 import { type Subcommand, UsageError } from '../command';
 import { STANDARD_STREAM, writeText } from '../files';
-import { DESIGN_OPTION, JSON_OPTION, MODEL_OPTION, STDIN_NAME_OPTION, SUBSTRATES_OPTION } from '../options';
+import {
+  DESIGN_OPTION,
+  JSON_OPTION,
+  MODEL_OPTION,
+  MODES_OPTION,
+  STDIN_NAME_OPTION,
+  SUBSTRATES_OPTION,
+} from '../options';
 import { designSource, evaluateSource } from '../source';
 
 const IDS = listOf(
@@ -31,6 +38,7 @@ export const exportCommand: Subcommand = {
     DESIGN_OPTION,
     JSON_OPTION,
     MODEL_OPTION,
+    MODES_OPTION,
     SUBSTRATES_OPTION,
     STDIN_NAME_OPTION,
   ],
@@ -53,7 +61,7 @@ export const exportCommand: Subcommand = {
     writeText(path, text, options.force === true);
     output.result(
       () => designJson(evaluation, source.place),
-      () => [`Wrote ${path}, from ${modelUsed(evaluation)}.`],
+      () => [`Wrote ${path}${exportRemark(format.id === 'dxf', evaluation)}`],
     );
   },
 };

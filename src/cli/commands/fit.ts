@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import { fitFile } from '../../jobs/fitFile';
-import { MATERIAL_CAVEAT, materialFacts, resonanceFacts, WHICH_Q } from '../../present/resonance';
+import { materialCaveat, materialFacts, resonanceFacts, WHICH_Q } from '../../present/resonance';
 import { boardOf, spanOf } from '../../study/measurementInput';
 import { type Subcommand, UsageError } from '../command';
 import { readText } from '../files';
@@ -41,8 +41,8 @@ export const fitCommand: Subcommand = {
         () => [title, ...facts.map(([label, value]) => `${label.padEnd(30)}${value}`)],
       );
     });
-    if (resonances.length > 0)
-      output.text([WHICH_Q, ...(resonances.some(({ explanation }) => explanation) ? [MATERIAL_CAVEAT] : [])]);
+    const explained = resonances.find(({ explanation }) => explanation)?.explanation;
+    if (resonances.length > 0) output.text([WHICH_Q, ...(explained ? [materialCaveat(explained)] : [])]);
     for (const problem of json.problems) output.problem(problem);
   },
 };

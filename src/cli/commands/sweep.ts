@@ -17,6 +17,7 @@ import {
   DESIGN_OPTION,
   JSON_OPTION,
   MODEL_OPTION,
+  MODES_OPTION,
   STDIN_NAME_OPTION,
   SUBSTRATES_OPTION,
 } from '../options';
@@ -47,6 +48,7 @@ export const sweepCommand: Subcommand = {
     JSON_OPTION,
     CSV_OPTION,
     MODEL_OPTION,
+    MODES_OPTION,
     SUBSTRATES_OPTION,
     STDIN_NAME_OPTION,
   ],

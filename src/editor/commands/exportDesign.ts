@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Design } from '../../design/design';
 import { EXPORT_FORMATS } from '../../formats/exportFormats';
+import { exportRemark } from '../../present/assumptions';
 import { modelUsed } from '../../present/results';
 import { inputsLine, summarise } from '../../present/summary';
 import type { Context } from '../context';
@@ -25,5 +26,5 @@ export async function exportDesign({ analyses, workers }: Context, design: Desig
       .replace(/^-|-$/g, '')
       .slice(0, 60) || 'patch';
   const text = await workers.quick.run('export', { format: format.id, evaluation });
-  await saveAs(`${stem}.${format.extension}`, text, `, from ${modelUsed(evaluation)}`);
+  await saveAs(`${stem}.${format.extension}`, text, exportRemark(format.id === 'dxf', evaluation));
 }

@@ -59,6 +59,7 @@ function designHover(
     ]),
     markdownTable(table, true),
     lines([
+      summary.isPending && iconLine('watch', 'The as-built result is being solved. Hover again in a moment.'),
       sensitivity && iconLine('arrow-both', sensitivitySentence(sensitivity)),
       comparison.length > 0 && iconLine('info', comparison.join(' ')),
       ...warnings.map(({ message }) => iconLine('warning', message)),

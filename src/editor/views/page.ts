@@ -20,7 +20,7 @@ export function loadPage(webview: vscode.Webview, extensionUri: vscode.Uri, kind
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}; script-src 'nonce-${token}'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src ${webview.cspSource}; script-src 'nonce-${token}'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Patch Q</title>
 ${sheets.map((sheet) => `<link rel="stylesheet" href="${address(`media/${sheet}.css`)}">`).join('\n')}

@@ -1,5 +1,5 @@
 // The grid lines along ρ and z: on every face of the board, graded toward the rims, and on into the absorber.
-import { type Complex, complex, subtract } from '../numerics/complex';
+import { complex, type Complex, subtract } from '../numerics/complex';
 import type { CavityMode } from './cavity';
 import { type BoardGeometry, layerLevelsOf, maskRimRadiusOf, materialAt } from './geometry';
 import { type Corner, gradedLines } from './grading';

@@ -1,7 +1,7 @@
 // The cavity model's view of each disk mode, from which the mesh and the search start.
 import { effectiveRadiusOf } from '../cad/fringing';
 import { X11 } from '../constants';
-import { type Complex, complex, divide, scale, sqrt } from '../numerics/complex';
+import { complex, type Complex, divide, scale, sqrt } from '../numerics/complex';
 import type { BoardGeometry } from './geometry';
 
 export type ModeName = 'TM11' | 'TM21' | 'TM02' | 'TM31';
@@ -32,7 +32,7 @@ export function estimateWavenumber(
   const mur = 1 - filled + filled * substrate.mur;
   // The fringing formula fails on a slab much thicker than the radius.
   const aspect = Math.min(1, height / diskRadius);
-  const effectiveRadius = diskRadius * effectiveRadiusOf(1, { height: aspect, er, mur }, 'shen');
+  const effectiveRadius = diskRadius * effectiveRadiusOf(1, { height: aspect, er }, 'shen');
   // On a thick slab the true root falls below the cavity's.
   const lowering = 1 - 0.25 * aspect * (1 - 1 / er);
   return scale(sqrt(inversePermittivity), (lowering * root) / (effectiveRadius * Math.sqrt(mur)));

@@ -3,7 +3,7 @@
 // Let χ fall from 1 on the board to 0 at the absorber, and n = −∇χ. Then J = n × H and M = −n × E radiate the
 // same field as the antenna. Spread out like this, they average away most of the error of the elements.
 import { firstBessels } from '../numerics/besselOrders';
-import { add, type Complex, complex, scale, subtract, timesJ } from '../numerics/complex';
+import { add, complex, type Complex, scale, subtract, timesJ } from '../numerics/complex';
 import type { Interleaved } from '../numerics/sparse';
 import { type Interval, isAbsorber } from './mesh';
 import {

@@ -2,15 +2,15 @@
 import { ETA_0, frequencyOfWavenumber, wavenumber } from '../constants';
 import {
   add,
-  type Complex,
   complex,
+  type Complex,
   divide,
   multiply,
   sqrt,
   squaredAbs,
   subtract,
 } from '../numerics/complex';
-import { CAVITY_MODES, type ModeName } from './cavity';
+import { CAVITY_MODES, ModeName } from './cavity';
 import { type BoardGeometry, isPhysical, skinDepthOf, withoutLoss } from './geometry';
 import { PencilStore } from './pencil';
 import { DEFAULT_RESOLUTION, type Resolution } from './resolution';

@@ -1,6 +1,6 @@
 // The assembled matrices of a board, factored at a shift, and the memory that they live in.
 import { Arena } from '../numerics/arena';
-import { add, type Complex, complex, divide, multiply, scale } from '../numerics/complex';
+import { add, complex, type Complex, divide, multiply, scale } from '../numerics/complex';
 import type { ShiftedPencil } from '../numerics/lanczos';
 import { factorise, type MatrixPart } from '../numerics/multifrontal';
 import { emptyEntries, type Interleaved, quadraticForm, type SymmetricEntries } from '../numerics/sparse';

@@ -2,8 +2,8 @@
 import {
   abs,
   add,
-  type Complex,
   complex,
+  type Complex,
   divide,
   multiply,
   scale,

@@ -2,14 +2,14 @@
 import {
   abs,
   add,
-  type Complex,
   complex,
+  type Complex,
   divide,
   multiply,
+  phase,
   scale,
   sqrt,
   squaredAbs,
-  phase,
 } from '../numerics/complex';
 import { KrylovSpace } from '../numerics/lanczos';
 import type { Interleaved } from '../numerics/sparse';

@@ -1,6 +1,6 @@
 // Shape functions along one axis, and the integrals of their products over a column or a row.
-import { add, type Complex, complex, divide, multiply, scale } from '../numerics/complex';
-import { memoize } from '../numerics/memo';
+import { memoize } from '../../common/memo';
+import { add, complex, type Complex, divide, multiply, scale } from '../numerics/complex';
 import { gaussNodes } from '../numerics/quadrature';
 import type { Interval } from './mesh';
 

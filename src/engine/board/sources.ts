@@ -1,6 +1,6 @@
 // Vertical currents between the ground and the disk, and the voltage that such a current meets.
 import { firstBessels } from '../numerics/besselOrders';
-import { type Complex, complex } from '../numerics/complex';
+import { complex, type Complex } from '../numerics/complex';
 import type { Interleaved } from '../numerics/sparse';
 import type { CavityMode } from './cavity';
 import { type Interval, intervalAt, type Mesh, middleOf } from './mesh';

@@ -1,13 +1,13 @@
 // The eigenproblem [K + c·B − k²·M]·x = 0 of one azimuthal order, where c = j·k·η0/Z_s on the metal.
-import { type Complex, complex, scale } from '../numerics/complex';
+import { complex, type Complex, scale } from '../numerics/complex';
 import type { Element } from './elements';
 import { skinDepthOf } from './geometry';
 import type { Cell, Mesh } from './mesh';
 import type { FadedOrder } from './orders';
 import {
   flatFaceMatrices,
-  type MatricesByOrder,
   matricesByOrder,
+  type MatricesByOrder,
   type RadialMatrices,
   radialMatricesOf,
   rimFaceMatrices,

@@ -1,8 +1,8 @@
 // The probe circuit that all models share: the pin's reactance in series with a parallel resonator.
 import { type Antenna, slabOf } from '../antenna';
 import { ETA_0, wavenumber } from '../constants';
-import { abs, complex, type Complex, divide } from '../numerics/complex';
-import type { CommonResult, Dip, Pin } from '../results';
+import { abs, add, complex, type Complex, divide } from '../numerics/complex';
+import type { CommonResult, Dip, HigherMode, Pin } from '../results';
 
 const EULER_GAMMA = 0.5772156649;
 /** The pin of an SMA connector is 1.27 mm across. */
@@ -97,4 +97,21 @@ export function perfectMatch(pin: Pin, z0: number, resonance: number, q: number)
     frequency = next;
   }
   return undefined;
+}
+
+/** Over a wide sweep, each mode is one more parallel resonator in series with the pin. */
+export function wideS11At(result: CommonResult, modes: readonly HigherMode[], frequency: number): Complex {
+  const impedance = modes.reduce(
+    (sum, mode) =>
+      add(
+        sum,
+        circuitImpedance(
+          { frequency: mode.frequency, q: mode.qTotal, resistance: mode.feedResistance },
+          0,
+          frequency,
+        ),
+      ),
+    inputImpedance(result, frequency),
+  );
+  return reflectionOf(impedance, result.port.z0);
 }

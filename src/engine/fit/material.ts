@@ -75,7 +75,7 @@ function permittivityFor(
     const er = inRange(logEr);
     return Math.log(resonanceWith(er) / frequency) - (logEr - Math.log(er)) / 2;
   };
-  const logEr = secantRoot(mismatch, Math.log(guess), -0.5, 1e-7);
+  const logEr = secantRoot(mismatch, Math.log(guess), -0.5, 2e-6);
   // Air reads a little either side of 1.
   const isInRange = logEr !== undefined && logEr > -0.01 && logEr < Math.log(FULL_WAVE_RANGE.er) + 1e-6;
   return isInRange ? inRange(logEr) : undefined;

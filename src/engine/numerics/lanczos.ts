@@ -1,5 +1,5 @@
 // Lanczos's method for (A − σ·M)⁻¹·M, where A and M are complex symmetric. Its eigenvalues are 1/(λ − σ).
-import { type Complex, complex, divide, scale, sqrt } from './complex';
+import { complex, type Complex, divide, scale, sqrt } from './complex';
 import { type Factorisation, solveFactored } from './multifrontal';
 import {
   addScaled,

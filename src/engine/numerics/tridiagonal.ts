@@ -1,5 +1,5 @@
 // Eigenvalues of a small complex symmetric tridiagonal matrix, by the QL method with implicit shifts.
-import { abs, add, type Complex, complex, divide, multiply, scale, sqrt, subtract } from './complex';
+import { abs, add, complex, type Complex, divide, multiply, scale, sqrt, subtract } from './complex';
 
 export interface Tridiagonal {
   readonly diagonal: readonly Complex[];

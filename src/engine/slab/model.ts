@@ -19,7 +19,7 @@ const TOO_THICK: Absence = { reason: 'too-thick', limit: FULL_WAVE_RANGE.thickes
 const NO_CONVERGENCE: Absence = { reason: 'no-convergence' };
 
 /** The range of h/a is widened at both ends by the factor `slack`. */
-function thicknessAbsence(d: number, slack: number): Absence | undefined {
+export function thicknessAbsence(d: number, slack: number): Absence | undefined {
   // Far too thick a slab leaves the fringing formula with no radius at all.
   if (!(d > 0 && d <= FULL_WAVE_RANGE.thickest * slack)) return TOO_THICK;
   return d * slack < FULL_WAVE_RANGE.thinnest
@@ -27,10 +27,15 @@ function thicknessAbsence(d: number, slack: number): Absence | undefined {
     : undefined;
 }
 
+export function materialAbsence({ er, mur }: Pick<Slab, 'er' | 'mur'>): Absence | undefined {
+  if (er > FULL_WAVE_RANGE.er) return { reason: 'permittivity', limit: FULL_WAVE_RANGE.er };
+  return mur > FULL_WAVE_RANGE.mur ? { reason: 'permeability', limit: FULL_WAVE_RANGE.mur } : undefined;
+}
+
 function modeOf({ antenna, question }: Specification): SlabMode | Absence {
   const { height, er, mur } = slabOf(antenna);
-  if (er > FULL_WAVE_RANGE.er) return { reason: 'permittivity', limit: FULL_WAVE_RANGE.er };
-  if (mur > FULL_WAVE_RANGE.mur) return { reason: 'permeability', limit: FULL_WAVE_RANGE.mur };
+  const unfitMaterial = materialAbsence({ er, mur });
+  if (unfitMaterial) return unfitMaterial;
   const rounding = 1 + 1e-7;
   const { frequency, radius } = cavityOf(antenna, { target: question.target, fringing: 'shen' });
   const slab = { d: height / radius, er, mur };

@@ -3,12 +3,13 @@ import { supplierOf } from '../../design/design';
 import { fieldText, type Form } from '../../design/form';
 import {
   type ChoiceParameter,
+  type Group,
   type Parameter,
   type QuantityName,
   type QuantityParameter,
   unitOf,
 } from '../../design/parameter';
-import { CHOICES, PARAMETERS } from '../../design/parameters';
+import { applies, CHOICES, PARAMETERS } from '../../design/parameters';
 import { isError } from '../../design/problem';
 import { labelWithUnit } from '../../present/results';
 import type { View } from '../useView';
@@ -22,7 +23,8 @@ function placeholderFor(parameter: QuantityParameter, { solved, design }: View):
   if (supplier && supplied !== undefined) return `${fieldText(name, supplied)} (${supplier.name})`;
   const found = solved?.analysis.found[name];
   if (found !== undefined) return `${fieldText(name, found, parameter.group === 'main' ? 5 : 3)} (auto)`;
-  return fallback === undefined ? otherwise : fieldText(name, fallback);
+  if (fallback === undefined) return otherwise;
+  return applies(parameter, design.given) ? fieldText(name, fallback) : undefined;
 }
 
 /** An option brings its own values for what it supplies. Leaving it for none keeps those numbers to edit. */
@@ -47,7 +49,9 @@ function ParameterField({ parameter, view }: { parameter: Parameter; view: View 
     isChanged: name in view.unapplied,
   };
   if (parameter.kind === 'quantity') {
-    const onChange = (text: string): void => setForm({ ...form, [name]: text });
+    // Typing one of two rivals empties the other, as a round board replaces a square one.
+    const emptied = parameter.rival && form[parameter.rival] ? { [parameter.rival]: '' } : {};
+    const onChange = (text: string): void => setForm({ ...form, ...emptied, [name]: text });
     return <TextField {...common} placeholder={placeholderFor(parameter, view)} onChange={onChange} />;
   }
   const choices = parameter.options.all(catalogue).map((option): SelectOption => [option.name, option.name]);
@@ -61,29 +65,67 @@ function ParameterField({ parameter, view }: { parameter: Parameter; view: View 
   );
 }
 
-export function DesignForm({ view }: { view: View }): VNode {
-  const fields = (parameters: readonly Parameter[]): VNode => (
+interface Fold {
+  readonly label: string;
+  readonly groups: readonly Group[];
+  /** This control remembers whether the user has opened the fold ("yes") or closed it ("no"). */
+  readonly control: 'showsBoard' | 'showsLayers' | 'showsMore';
+  /** Until the user has chosen, the fold opens where a field holds something other than its default. */
+  readonly opensWhenSet: boolean;
+}
+
+const FOLDS: readonly Fold[] = [
+  { label: 'Board', groups: ['board'], control: 'showsBoard', opensWhenSet: true },
+  { label: 'Mask and cover', groups: ['layers'], control: 'showsLayers', opensWhenSet: true },
+  { label: 'More', groups: ['feed', 'more'], control: 'showsMore', opensWhenSet: false },
+];
+
+/** A field that belongs to another, as a mask's εr does, appears once either holds text. */
+function Fields({ parameters, view }: { parameters: readonly Parameter[]; view: View }): VNode {
+  const isShown = ({ name, appliesWhen }: Parameter): boolean =>
+    appliesWhen.kind !== 'given' || Boolean(view.form[name] || view.form[appliesWhen.parameter]);
+  return (
     <div class="fields">
-      {parameters.map((parameter) => (
+      {parameters.filter(isShown).map((parameter) => (
         <ParameterField key={parameter.name} parameter={parameter} view={view} />
       ))}
     </div>
   );
-  const others = PARAMETERS.filter(({ group }) => group !== 'main');
-  const hidesError = view.design.problems.some(
-    (problem) => isError(problem) && others.some(({ name }) => name === problem.parameter),
+}
+
+function FoldedFields({ fold, view }: { fold: Fold; view: View }): VNode {
+  const { form, design, controls, setControls } = view;
+  const parameters = PARAMETERS.filter(({ group }) => fold.groups.includes(group));
+  const set = parameters.filter(({ name }) => form[name]);
+  const hasError = design.problems.some(
+    (problem) => isError(problem) && parameters.some(({ name }) => name === problem.parameter),
   );
-  const set = others.filter(({ name }) => view.form[name]).map(({ name }) => name);
+  const isNeeded = fold.opensWhenSet && set.some(({ name, fallback }) => design.given[name] !== fallback);
+  const choice = controls[fold.control];
+  const isOpen = hasError || choice === 'yes' || (choice === '' && isNeeded);
+  const contents = set
+    .map(({ name }) => (name === fold.label.toLowerCase() ? form[name] : `${name} ${form[name]}`))
+    .join(', ');
+  // The toggle also fires when the fold opens by itself. That is remembered too, so that it does not shut under the cursor.
+  const onToggle = (opened: boolean): void => setControls({ [fold.control]: opened ? 'yes' : 'no' });
+  return (
+    <details open={isOpen} onToggle={(event) => onToggle(event.currentTarget.open)}>
+      <summary>
+        {fold.label}
+        {!isOpen && contents && <span class="quiet"> ({contents})</span>}
+      </summary>
+      <Fields parameters={parameters} view={view} />
+    </details>
+  );
+}
+
+export function DesignForm({ view }: { view: View }): VNode {
   return (
     <form class="design-form" aria-label="Design" onSubmit={(event) => event.preventDefault()}>
-      {fields(PARAMETERS.filter(({ group }) => group === 'main'))}
-      <details
-        open={view.controls.showsMore !== '' || hidesError}
-        onToggle={(event) => view.setControls({ showsMore: event.currentTarget.open ? 'yes' : '' })}
-      >
-        <summary>More{set.length > 0 && <span class="quiet"> ({set.join(', ')} set)</span>}</summary>
-        {fields(others)}
-      </details>
+      <Fields parameters={PARAMETERS.filter(({ group }) => group === 'main')} view={view} />
+      {FOLDS.map((fold) => (
+        <FoldedFields key={fold.control} fold={fold} view={view} />
+      ))}
     </form>
   );
 }

@@ -8,6 +8,8 @@ export interface LineChartProps extends PlotProps {
   /** This stretch of the x axis is shaded. */
   readonly band?: { readonly from: number; readonly to: number; readonly label: string };
   readonly marker?: { readonly key: number; readonly value: number | undefined; readonly label: string };
+  /** Each flag names a place on the x axis. */
+  readonly flags?: readonly { readonly key: number; readonly label: string }[];
   /** Curves are cut off at these values. Without them the axis fits the data. */
   readonly limits?: readonly [number, number];
   /** The x axis spans these keys too, so that it holds still while points arrive. */
@@ -26,7 +28,7 @@ function extentOf(numbers: readonly number[]): [number, number] {
 }
 
 function layOut(props: LineChartProps, width: number): Layout {
-  const { series, along, values, band, marker, limits, extent = [], height = 300 } = props;
+  const { series, along, values, band, marker, flags = [], limits, extent = [], height = 300 } = props;
   const points = series.flatMap((each) => each.points);
   const [left, right, top, bottom] = [MARGIN.left, width - MARGIN.right, MARGIN.top, height - MARGIN.bottom];
   const x = scaleLinear(extentOf([...extent.filter(Number.isFinite), ...points.map(({ key }) => key)]), [
@@ -79,6 +81,14 @@ function layOut(props: LineChartProps, width: number): Layout {
           <line class="grid" x1={left} x2={right} />
           <text class="end" x={left - 6} y={4}>
             {yFormat(tick)}
+          </text>
+        </g>
+      ))}
+      {flags.map(({ key, label }) => (
+        <g key={label} class="flag" transform={`translate(${x(key)} 0)`}>
+          <line class="guide" y1={top} y2={bottom} />
+          <text class="middle" y={top - 6}>
+            {label}
           </text>
         </g>
       ))}

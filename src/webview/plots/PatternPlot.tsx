@@ -7,30 +7,42 @@ import type { Pixel, Series } from './series';
 
 const RANGE_DB = 30;
 const FLOOR_DB = -60;
+const PLANES = [
+  ['E-plane', 'first', 'ePlane'],
+  ['H-plane', 'second', 'hPlane'],
+] as const;
 
-function layOut(width: number): Layout {
-  const radius = Math.min(width / 2 - 36, 190);
+/** The plot reaches `widest` degrees from broadside: 90 over an endless ground, and 180 round a board. */
+function layOut(width: number, widest: number): Layout {
+  const isWhole = widest > 90;
+  const radius = Math.min(width / 2 - 40, isWhole ? 128 : 190);
   const [cx, cy] = [width / 2, radius + 22];
   const pixel = (degrees: number, reach: number): Pixel => {
     const angle = (degrees * Math.PI) / 180;
     return [cx + reach * Math.sin(angle), cy - reach * Math.cos(angle)];
   };
-  const reachOf = (db: number): number => radius * Math.max(0, Math.min(1.08, 1 + db / RANGE_DB));
+  const reachOf = (db: number): number => radius * Math.max(0, 1 + db / RANGE_DB);
+  const ring = (reach: number): string =>
+    `M${cx - reach} ${cy}a1 1 0 0 1 ${2 * reach} 0${isWhole ? `a1 1 0 0 1 ${-2 * reach} 0` : ''}z`;
+  const spokes = evenlySpaced(-widest, widest, widest / 15 + 1)
+    .map(Math.round)
+    .filter((degrees) => degrees > -180);
   const grid = (
     <>
       {[0, -10, -20].map((db) => (
         <g key={db}>
-          <path
-            class={db === 0 ? 'axis' : 'grid'}
-            d={`M${cx - reachOf(db)} ${cy}a1 1 0 0 1 ${2 * reachOf(db)} 0z`}
-          />
-          <text class="middle tiny" x={cx + reachOf(db)} y={cy + 15}>
+          <path class={db === 0 ? 'axis' : 'grid'} d={ring(reachOf(db))} />
+          <text
+            class={isWhole ? 'end tiny' : 'middle tiny'}
+            x={cx + reachOf(db) - (isWhole ? 2 : 0)}
+            y={cy + (isWhole ? 12 : 15)}
+          >
             {`${db} dB`.replace('-', '−')}
           </text>
         </g>
       ))}
-      {evenlySpaced(-90, 90, 7).map((degrees) => {
-        const [x, y] = pixel(degrees, radius + 12 + Math.abs(degrees) / 10);
+      {spokes.map((degrees) => {
+        const [x, y] = pixel(degrees, radius + 12 + 9 * Math.abs(Math.sin((degrees * Math.PI) / 180)));
         return (
           <g key={degrees}>
             <path class="grid" d={`M${cx} ${cy}L${pixel(degrees, radius).join(' ')}`} />
@@ -42,22 +54,23 @@ function layOut(width: number): Layout {
       })}
     </>
   );
-  return { height: cy + 22, grid, place: ({ key, values }) => pixel(key, reachOf(values[0])) };
+  return {
+    height: cy + 22 + (isWhole ? radius : 0),
+    grid,
+    place: ({ key, values }) => pixel(key, reachOf(values[0])),
+  };
 }
 
+/** Levels are taken from the strongest direction, which on a large board is not broadside. */
 export function PatternPlot({ pattern }: { pattern: Pattern }): VNode {
-  const angles = evenlySpaced(-90, 90, 181).map(Math.round);
-  const planes = [
-    ['E-plane', 'fullWave', 'ePlane'],
-    ['H-plane', 'second', 'hPlane'],
-  ] as const;
-  const series = planes.map(([label, style, plane]): Series => ({
+  const widest = pattern.ePlane.length - 1;
+  const angles = evenlySpaced(-widest, widest, 2 * widest + 1).map(Math.round);
+  const peak = Math.max(...pattern.ePlane, ...pattern.hPlane);
+  const levelOf = (power: number): number => Math.max(FLOOR_DB, Number(decibels(power / peak).toFixed(4)));
+  const series = PLANES.map(([label, style, plane]): Series => ({
     label,
     style,
-    points: angles.map((key) => ({
-      key,
-      values: [Math.max(FLOOR_DB, Number(decibels(pattern[plane][Math.abs(key)]).toFixed(4)))],
-    })),
+    points: angles.map((key) => ({ key, values: [levelOf(pattern[plane][Math.abs(key)])] })),
   }));
   return (
     <Plot
@@ -66,7 +79,7 @@ export function PatternPlot({ pattern }: { pattern: Pattern }): VNode {
       along={{ label: 'Angle', unit: '°' }}
       values={[{ label: 'Level', unit: 'dB' }]}
       series={series}
-      layOut={layOut}
+      layOut={(width) => layOut(width, widest)}
     />
   );
 }

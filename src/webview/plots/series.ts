@@ -1,6 +1,6 @@
 import type { ModelName } from '../../engine/results';
 
-export type SeriesStyle = ModelName | 'measured' | 'fit' | 'second';
+export type SeriesStyle = ModelName | 'measured' | 'fit' | 'first' | 'second';
 
 export interface PlotPoint {
   /** What the series runs along: a frequency, an angle or a swept value. */

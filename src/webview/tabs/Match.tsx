@@ -17,8 +17,10 @@ import { LineChart } from '../plots/LineChart';
 import { nearestBy, type Series } from '../plots/series';
 import { SmithChart } from '../plots/SmithChart';
 import { useJob } from '../useJob';
-import type { Solved, View } from '../useView';
+import type { Solved } from '../useSolution';
+import type { View } from '../useView';
 import { MeasurementBar, MeasurementFacts } from './Measurement';
+import { WideS11 } from './WideS11';
 
 const POINTS = 301;
 const FLOOR_DB = -40;
@@ -49,7 +51,7 @@ function measured(
 
 export function Match({ view, solved }: { view: View; solved: Solved }): VNode {
   const { measurementUri: uri, port, spanFrom: from, spanTo: to } = view.controls;
-  const job = useJob('measure', view, view.design.given, uri ? { uri, port, from, to } : undefined);
+  const job = useJob('measure', view, solved.design.given, uri ? { uri, port, from, to } : undefined);
   const { z0, vswr } = solved.analysis.question;
   const best = bestResult(solved.analysis);
   const { samples = [], resonances = [], reference = z0 } = job.result ?? {};
@@ -125,6 +127,7 @@ export function Match({ view, solved }: { view: View; solved: Solved }): VNode {
         </p>
         {resonance && <MeasurementFacts view={view} solved={solved} resonance={resonance} />}
       </JobResult>
+      {best.model === 'asBuilt' && <WideS11 result={best} summary={solved.summary} />}
     </>
   );
 }

@@ -2,13 +2,14 @@ import type { VNode } from 'preact';
 import { fieldText } from '../../design/form';
 import { bestResult } from '../../engine/results';
 import { showFrequency, showLength, showQ } from '../../present/digits';
-import { MATERIAL_CAVEAT, materialFacts, resonanceFacts, WHICH_Q } from '../../present/resonance';
+import { materialCaveat, materialFacts, resonanceFacts, WHICH_Q } from '../../present/resonance';
 import { showResult } from '../../present/results';
 import type { MeasuredResonance } from '../../study/measurement';
 import { Facts, Note } from '../figures';
 import { SelectField, TextField } from '../form/Field';
 import type { JobState } from '../useJob';
-import type { Solved, View } from '../useView';
+import type { Solved } from '../useSolution';
+import type { View } from '../useView';
 
 /** The measured file, the choice of port, span and resonance, and what is wrong with them. */
 export function MeasurementBar({
@@ -127,7 +128,7 @@ export function MeasurementFacts({
           <Facts facts={materialFacts(resonance)} />
           <p class="quiet">
             {!form.radius && 'Type the radius that was really made into the design. '}
-            {MATERIAL_CAVEAT}
+            {materialCaveat(explanation)}
             {!form.frequency && ' Give the design a frequency to get the radius that hits it.'}
           </p>
           <div class="buttons">

@@ -1,21 +1,26 @@
 import type { VNode } from 'preact';
 import { bestResult } from '../../engine/results';
-import { MODEL_LIMITS } from '../../present/assumptions';
+import { modelLimits } from '../../present/assumptions';
 import { MODEL_LABELS } from '../../present/results';
 import { LossBar, ResultTable } from '../figures';
+import { CrossSection } from '../plots/CrossSection';
 import { PatchDrawing } from '../plots/PatchDrawing';
 import { PatternPlot } from '../plots/PatternPlot';
-import type { Solved } from '../useView';
+import type { Solved } from '../useSolution';
+import type { View } from '../useView';
 
-export function Overview({ solved }: { solved: Solved }): VNode {
+export function Overview({ view, solved }: { view: View; solved: Solved }): VNode {
   const { analysis, summary } = solved;
   const best = bestResult(analysis);
   return (
     <>
       <h2>Where the power goes</h2>
       <LossBar solved={solved} />
+      {best.model === 'asBuilt' && best.section && (
+        <CrossSection design={solved.design} result={best} section={best.section} />
+      )}
       <div class="columns">
-        <PatchDrawing analysis={analysis} />
+        <PatchDrawing analysis={analysis} addBoard={() => view.setForm({ ...view.form, board: 'auto' })} />
         {best.pattern && <PatternPlot pattern={best.pattern} />}
         <div>
           <h2>All figures</h2>
@@ -25,7 +30,7 @@ export function Overview({ solved }: { solved: Solved }): VNode {
           <h2>Assumed</h2>
           {[
             ...summary.assumptions,
-            MODEL_LIMITS,
+            modelLimits(analysis),
             `Drawing, pattern and power shares: ${MODEL_LABELS[best.model]}.`,
           ].map((sentence) => (
             <p key={sentence} class="quiet">

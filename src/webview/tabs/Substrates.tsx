@@ -2,11 +2,11 @@ import type { VNode } from 'preact';
 import { roundToDigits } from '../../common/rounding';
 import { fieldText } from '../../design/form';
 import { leadingNumber } from '../../design/numbers';
-import { omitValues } from '../../design/parameter';
+import { isAsBuilt } from '../../design/parameters';
 import { bestResult } from '../../engine/results';
 import { showPercent } from '../../present/digits';
 import { showResult } from '../../present/results';
-import { BOARD_SPECIFIC, rankBoards, type Ranking, type StockBoard } from '../../study/ranking';
+import { BOARD_SPECIFIC, rankBoards, rankedValues, type Ranking, type StockBoard } from '../../study/ranking';
 import { JobResult, Note } from '../figures';
 import { TextField } from '../form/Field';
 import { useJob } from '../useJob';
@@ -85,7 +85,7 @@ export function Substrates({ view }: { view: View }): VNode {
   const frequency = design.given.frequency ?? resonance;
   const hasFrequency = frequency !== undefined;
   // The survey does not depend on the board in use, so adopting one does not run it again.
-  const given = { ...omitValues(design.given, BOARD_SPECIFIC), frequency };
+  const given = { ...rankedValues(design.given), frequency };
   const job = useJob('survey', view, given, hasFrequency ? {} : undefined);
   const adopt = ({ substrate, heightMm }: StockBoard): void =>
     setForm({
@@ -127,6 +127,9 @@ export function Substrates({ view }: { view: View }): VNode {
       {ranking && (
         <JobResult isStale={job.isStale}>
           <Verdict ranking={ranking} least={least as number} />
+          {isAsBuilt(design.given) && (
+            <p class="quiet">These figures are for an endless slab. Use a row to see it as built.</p>
+          )}
           <table class="boards" aria-label="Stock boards">
             <thead>
               <tr>

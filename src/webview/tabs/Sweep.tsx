@@ -1,16 +1,17 @@
 import type { VNode } from 'preact';
 import { fieldText, readField } from '../../design/form';
-import type { QuantityName } from '../../design/parameter';
+import { asksForAsBuilt, type QuantityName } from '../../design/parameter';
 import { PARAMETER, QUANTITIES } from '../../design/parameters';
-import { bestResult } from '../../engine/results';
-import { labelWithUnit, MODEL_LABELS, RESULT, RESULTS, shortLabel } from '../../present/results';
+import { bestResult, MODEL_NAMES } from '../../engine/results';
+import { figureOf, labelWithUnit, MODEL_LABELS, RESULT, RESULTS, shortLabel } from '../../present/results';
 import { suggestedRange, valueInUse } from '../../study/sweep';
 import { JobResult, Note } from '../figures';
 import { SelectField, TextField } from '../form/Field';
 import { LineChart } from '../plots/LineChart';
 import { isDrawn, type Series } from '../plots/series';
 import { useJob } from '../useJob';
-import type { Solved, View } from '../useView';
+import type { Solved } from '../useSolution';
+import type { View } from '../useView';
 
 function Curves({
   view,
@@ -27,19 +28,23 @@ function Curves({
 }): VNode {
   const { label, unit } = PARAMETER[name];
   const result = RESULTS.find((each) => each.name === view.controls.sweepResult) ?? RESULT.bandwidth;
-  const job = useJob('sweep', view, view.design.given, { parameter: name, from, to });
+  const job = useJob('sweep', view, solved.design.given, { parameter: name, from, to });
   const size = unit?.size ?? 1;
   const points = [...job.parts].sort((a, b) => a.value - b.value);
-  const series = solved.analysis.asked.map((model): Series => ({
+  const models = MODEL_NAMES.filter((model) =>
+    points.some(({ figures }) => figureOf(result.name, figures[model]) !== null),
+  );
+  const series = models.map((model): Series => ({
     label: MODEL_LABELS[model],
     style: model,
     points: points.map((point) => ({
       key: point.value / size,
-      values: [result.inUnit(point.figures[model]?.[result.name] ?? NaN)],
+      values: [result.inUnit(figureOf(result.name, point.figures[model]) ?? NaN)],
     })),
   }));
   const extent = [from, to].map((end) => Number(readField(PARAMETER[name], end).value) / size);
-  const here = bestResult(solved.analysis)[result.name] ?? Infinity;
+  const here = figureOf(result.name, bestResult(solved.analysis)) ?? Infinity;
+  const inUse = valueInUse(name, solved);
   const isSized = name === 'radius' || (name !== 'frequency' && solved.design.values.radius !== undefined);
   if (job.error) return <Note kind="error">{job.error}</Note>;
   return (
@@ -52,16 +57,23 @@ function Curves({
         series={series}
         height={340}
         extent={extent}
-        marker={{
-          key: valueInUse(name, solved) / size,
-          value: Number.isFinite(here) ? result.inUnit(here) : undefined,
-          label: 'this design',
-        }}
+        marker={
+          inUse === undefined
+            ? undefined
+            : {
+                key: inUse / size,
+                value: Number.isFinite(here) ? result.inUnit(here) : undefined,
+                label: 'this design',
+              }
+        }
       />
       <p class="quiet">
         {isSized
           ? 'Each point has its radius given, and its resonance found.'
-          : 'Each point gets the radius that resonates at its frequency.'}
+          : 'Each point gets the radius that works at its frequency.'}
+        {asksForAsBuilt(PARAMETER[name]) &&
+          name !== 'gap' &&
+          ` The other two models know nothing of this parameter.`}
         {series.some((each) => !each.points.every(isDrawn)) &&
           ' A curve stops where its model has no finite result.'}
       </p>
@@ -71,7 +83,7 @@ function Curves({
 
 export function Sweep({ view, solved }: { view: View; solved: Solved }): VNode {
   const { controls, setControls } = view;
-  const name = QUANTITIES.find((each) => each.name === controls.sweepParameter)?.name ?? 'height';
+  const name = QUANTITIES.find((each) => each.name === controls.sweepParameter)?.name ?? 'board';
   const [from, to] = suggestedRange(name, solved).map((value) => fieldText(name, value, 3));
   const unit = PARAMETER[name].unit?.symbol;
   return (

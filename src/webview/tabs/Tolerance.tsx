@@ -8,6 +8,7 @@ import { TOLERANCED } from '../../study/tolerances';
 import { JobResult, Note } from '../figures';
 import { TextField } from '../form/Field';
 import { useJob } from '../useJob';
+import type { Solved } from '../useSolution';
 import type { View } from '../useView';
 
 const showBand = ({ low, high }: Band): string => `${showFrequency(low, 4)} to ${showFrequency(high, 4)}`;
@@ -40,7 +41,8 @@ function Verdict({
 }
 
 function SpreadTable({ spread }: { spread: Spread }): VNode {
-  const { nominal, target, allowed, each, rootSumSquare, worstCase } = spread;
+  const { model, nominal, target, allowed, each, rootSumSquare, worstCase } = spread;
+  const centre = model === 'asBuilt' ? 'Best match as built' : 'Resonance';
   const rows: [string, Band][] = [
     ...TOLERANCED.map((name): [string, Band] => [PARAMETER[name].label, each[name]]),
     ['Root sum square', rootSumSquare],
@@ -65,7 +67,9 @@ function SpreadTable({ spread }: { spread: Spread }): VNode {
           <tr>
             <td />
             <th scope="col">Lowest</th>
-            <th scope="col">Resonance, about {showFrequency(nominal)}</th>
+            <th scope="col">
+              {centre}, about {showFrequency(nominal)}
+            </th>
             <th scope="col">Highest</th>
           </tr>
         </thead>
@@ -87,16 +91,16 @@ function SpreadTable({ spread }: { spread: Spread }): VNode {
         </tbody>
       </table>
       <p class="quiet">
-        Shaded: resonances that keep {showFrequency(target, 4)} in band. The worst case takes all three at
+        Shaded: the range that keeps {showFrequency(target, 4)} in band. The worst case takes all three at
         their limits together; root sum square takes them as independent.
       </p>
     </>
   );
 }
 
-export function Tolerance({ view }: { view: View }): VNode {
-  const { design, controls, setControls } = view;
-  const job = useJob('tolerance', view, design.given, {
+export function Tolerance({ view, solved }: { view: View; solved: Solved }): VNode {
+  const { controls, setControls } = view;
+  const job = useJob('tolerance', view, solved.design.given, {
     er: controls.erTolerance,
     height: controls.heightTolerance,
     radius: controls.radiusTolerance,

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { workingOf } from '../../present/working';
 import { Notation } from '../figures';
-import type { Solved } from '../useView';
+import type { Solved } from '../useSolution';
 
 export function Working({ solved }: { solved: Solved }): VNode {
   return (

@@ -7,9 +7,9 @@ import { layerLevelsOf } from '../../../src/engine/board/geometry';
 import { findBoardMode, resistanceAt } from '../../../src/engine/board/mode';
 import { radiationOf } from '../../../src/engine/board/radiation';
 import { DEFAULT_RESOLUTION } from '../../../src/engine/board/resolution';
-import { analyseFullWave } from '../../../src/engine/fullwave/model';
+import { solveFullWave } from '../../../src/engine/slab/model';
 import boards from '../../fixtures/reference/boards.json';
-import { assertClose, between, logBetween, patchWith, readCsv } from '../support';
+import { assertClose, between, logBetween, readCsv, specificationWith } from '../support';
 
 /** Takes a board as boards.json gives it. */
 function geometryOf(input) {
@@ -44,11 +44,11 @@ const THIN_PERFECT_METAL = { copper: 0, conductivity: Infinity };
 const solve = (input) => findBoardMode(geometryOf(input), 'TM11');
 
 function endlessSlab({ radius, height, er, mur, feed }) {
-  const result = analyseFullWave(patchWith({ radius, height, er, mur, feed, conductivity: Infinity }));
+  const result = solveFullWave(specificationWith({ radius, height, er, mur, feed, conductivity: Infinity }));
   return {
     frequency: result['frequency'],
     qRadiation: result['qTotal'],
-    resistance: result['feedResistance'],
+    resistance: result['port'].resistance,
   };
 }
 

@@ -24,6 +24,7 @@ describe('a view’s state', () => {
         frequency: '2.45',
         substrate: 'FR-4',
         height: '1.6',
+        board: 'auto',
       });
   });
 

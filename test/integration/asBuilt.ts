@@ -1,0 +1,63 @@
+import { assert } from 'chai';
+import * as vscode from 'vscode';
+import { diagnosticsOf, eventually, hoverAt, rangeOf, run, saved, untitled } from './support';
+
+const GPS = 'h=2.54mm er=10.2 tand=0.0023 board_diameter=80mm';
+
+describe('a design as built', () => {
+  it('gets a hover at once, which says what is still being solved, and then has all three results', async () => {
+    const document = await untitled('python', `# @patchq radius=17mm ${GPS}`);
+    assert.match(
+      await hoverAt(document, '@patchq'),
+      /^\*\*Q_sp = 14\d\.\d[^]*As&nbsp;built \| &ensp;…[^]*is being solved/,
+    );
+    await eventually(async () =>
+      assert.match(
+        await hoverAt(document, '80mm'),
+        /As&nbsp;built \| &ensp;7[34]\.[^]*1 % more board_diameter[^]*the board’s edge lowers/,
+      ),
+    );
+  });
+
+  it('is marked where only the as-built model misses the target, and is mended by it', async () => {
+    const document = await untitled(
+      'python',
+      '# @patchq f=24.1GHz radius=1.8mm h=0.254mm er=3.66 tand=0.0037 board_diameter=8mm mask=40um',
+    );
+    await eventually(() =>
+      assert.match(diagnosticsOf(document)[0].message, /^As built, this radius matches best/),
+    );
+    const actions: vscode.CodeAction[] = await run(
+      'vscode.executeCodeActionProvider',
+      document.uri,
+      rangeOf(document, '1.8mm'),
+    );
+    await vscode.workspace.applyEdit(actions.find(({ title }) => title.startsWith('Set radius')).edit);
+    const [, radius] = /radius=(\S+)/.exec(document.getText());
+    const { asBuilt } = await run('patchq.calculate', {
+      radius,
+      h: '0.254mm',
+      er: 3.66,
+      tand: 0.0037,
+      board_diameter: '8mm',
+      mask: '40um',
+    });
+    assert.closeTo(asBuilt['matchFrequency'], 24.1e9, 5e6);
+    await eventually(() => assert.isEmpty(diagnosticsOf(document)));
+  });
+
+  it('gets its result in a table’s inlay hints once that is solved', async () => {
+    const document = await saved(
+      'built.patchq.csv',
+      'radius (mm),h (mm),er,tand,Board diameter (mm)\n17,2.54,10.2,0.0023,44\n',
+    );
+    await eventually(async () => {
+      const [{ label }]: vscode.InlayHint[] = await run(
+        'vscode.executeInlayHintProvider',
+        document.uri,
+        new vscode.Range(1, 0, 1, 40),
+      );
+      assert.match((label[1] as vscode.InlayHintLabelPart).value, /as built: Q 12[789]\./);
+    });
+  });
+});
