@@ -4,7 +4,7 @@ import type { CavityMode } from './cavity';
 import { type BoardGeometry, layerLevelsOf, maskRimRadiusOf, materialAt } from './geometry';
 import { type Corner, gradedLines } from './grading';
 import { orderForWave } from './orders';
-import type { Resolution } from './resolution';
+import type { MeshResolution } from './resolution';
 import type { Rim } from './rims';
 
 /** One column or row of the grid. In the absorber its coordinates are complex. */
@@ -67,7 +67,7 @@ function planAxes(
   rims: readonly Rim[],
   mode: CavityMode,
   k0: number,
-  resolution: Resolution,
+  resolution: MeshResolution,
 ): AxisPlan[] {
   const { diskRadius, boardRadius } = geometry;
   const levels = layerLevelsOf(geometry);
@@ -106,7 +106,7 @@ function planAxes(
 
 function realStripsOf(
   { faces, corners, waveAt }: AxisPlan,
-  resolution: Resolution,
+  resolution: MeshResolution,
   thinnest: number,
 ): Strip[] | undefined {
   const grading = { corners, growth: resolution.growth };
@@ -141,7 +141,11 @@ function absorberStrips(face: number, distances: readonly number[], order: numbe
 }
 
 /** Waves from a `span` along the absorber meet it at a grazing angle and decay slowly, so it ends deeper. */
-function absorberDistances(span: number, k0: number, { absorberDepth, absorberCells }: Resolution): number[] {
+function absorberDistances(
+  span: number,
+  k0: number,
+  { absorberDepth, absorberCells }: MeshResolution,
+): number[] {
   const wavelength = (2 * Math.PI) / k0;
   const distances = Array.from(
     { length: absorberCells },
@@ -162,7 +166,7 @@ export function stripsOf(
   rims: readonly Rim[],
   mode: CavityMode,
   k0: number,
-  resolution: Resolution,
+  resolution: MeshResolution,
 ): { columns: Strip[]; rows: Strip[] } | undefined {
   const thinnest = THINNEST_LAYER * (geometry.gap + geometry.substrate.thickness);
   const [columns, rows] = planAxes(geometry, rims, mode, k0, resolution).map((plan) =>

@@ -16,7 +16,7 @@ export interface Term {
 }
 
 /** An integral over a cell, and the part of it with which a shape function that is fading in is held back. */
-export interface Form {
+export interface BilinearForm {
   readonly terms: readonly Term[];
   readonly penaltyTerms: readonly Term[];
 }
@@ -32,7 +32,7 @@ const W_MASS_TERMS: readonly Term[] = [
 ];
 
 /** ∫ E·E′ ρ dρ dz. Its penalty is on v, which carries the static field. */
-export const MASS: Form = {
+export const MASS: BilinearForm = {
   terms: [
     ...GRADIENT_TERMS,
     { parts: [V, W_RHO], sign: -1, radial: 'DQ', vertical: 'NN' },
@@ -43,13 +43,13 @@ export const MASS: Form = {
 };
 
 /** ∮ E_tan·E′_tan ρ dl, given the matrices of a face. Its penalty is on E_φ. */
-export const SURFACE: Form = {
+export const SURFACE: BilinearForm = {
   terms: MASS.terms,
   penaltyTerms: [{ parts: [V, V], sign: 1, radial: 'NN', vertical: 'NN' }],
 };
 
 /** ∫ curl E·curl E′ ρ dρ dz. Its penalty is on w itself, since the φ part of the curl nearly cancels at a rim. */
-export const STIFFNESS: Form = {
+export const STIFFNESS: BilinearForm = {
   terms: [
     { parts: [W_RHO, W_RHO], sign: 1, radial: 'QQ', vertical: 'DD' },
     { parts: [W_RHO, W_RHO], sign: 1, radial: 'LL', vertical: 'NN' },
@@ -63,7 +63,7 @@ export const STIFFNESS: Form = {
 };
 
 /** The mass of w. The penalty on v adds mass to w, so K takes more of this than that, or false modes would appear. */
-export const COUNTERWEIGHT: Form = { terms: [], penaltyTerms: W_MASS_TERMS };
+export const COUNTERWEIGHT: BilinearForm = { terms: [], penaltyTerms: W_MASS_TERMS };
 
 /** A cell, one of its faces, or the highest shape functions of either. */
 export interface Element {
@@ -74,12 +74,12 @@ export interface Element {
   readonly penalty: number | undefined;
 }
 
-function termsOf(form: Form, { penalty }: Element): readonly Term[] {
+function termsOf(form: BilinearForm, { penalty }: Element): readonly Term[] {
   return penalty === undefined ? form.terms : form.penaltyTerms;
 }
 
 /** At least as many entries as `appendEntries` adds. */
-export function entryBoundOf(form: Form, element: Element): number {
+export function entryBoundOf(form: BilinearForm, element: Element): number {
   let bound = 0;
   for (const term of termsOf(form, element)) {
     const left = element.radial[term.radial];
@@ -98,7 +98,7 @@ function sideOf({ rows }: SmallMatrix): number {
 export function appendEntries(
   entries: SymmetricEntries,
   { unknownOf, rowStride }: Unknowns,
-  form: Form,
+  form: BilinearForm,
   element: Element,
   { re, im }: Complex,
 ): void {

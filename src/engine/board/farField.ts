@@ -5,7 +5,7 @@
 import { firstBessels } from '../numerics/besselOrders';
 import { add, complex, type Complex, scale, subtract, timesJ } from '../numerics/complex';
 import type { Interleaved } from '../numerics/sparse';
-import { type Interval, isAbsorber } from './mesh';
+import { type GridBand, isAbsorber } from './mesh';
 import {
   type AxisPoint,
   axisPointAt,
@@ -44,7 +44,7 @@ interface RingRow {
 
 /** χ is 1 over `inner`, and falls linearly to 0 at each end of `outer`. */
 function fadePointsOf(
-  intervals: readonly Interval[],
+  intervals: readonly GridBand[],
   inner: readonly number[],
   outer: readonly number[],
 ): FadePoint[] {

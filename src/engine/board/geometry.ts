@@ -43,7 +43,7 @@ export interface Medium {
   readonly tand: number;
 }
 
-export type Material = Medium | 'metal';
+export type Filling = Medium | 'metal';
 
 const AIR: Medium = { er: 1, mur: 1, tand: 0 };
 
@@ -70,7 +70,7 @@ export function maskRimRadiusOf({ diskRadius, boardRadius, mask }: BoardGeometry
   return Math.min(boardRadius, diskRadius + (mask?.thickness ?? 0));
 }
 
-export function materialAt(geometry: BoardGeometry, levels: LayerLevels, rho: number, z: number): Material {
+export function materialAt(geometry: BoardGeometry, levels: LayerLevels, rho: number, z: number): Filling {
   const { diskRadius, boardRadius, substrate, mask, cover } = geometry;
   if (rho > boardRadius || z < levels.groundBottom) return AIR;
   if (z < 0) return 'metal';

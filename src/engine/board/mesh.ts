@@ -1,13 +1,13 @@
 // The tensor grid in (ρ, z), with the material and the orders of each cell.
 import { type Strip, stripsOf, THINNEST_LAYER } from './axes';
 import type { CavityMode } from './cavity';
-import { type BoardGeometry, type LayerLevels, layerLevelsOf, type Material, materialAt } from './geometry';
+import { type BoardGeometry, type Filling, type LayerLevels, layerLevelsOf, materialAt } from './geometry';
 import { type Extent, type FadedOrder, fadedOrderOf, ordersForRims } from './orders';
-import { type Resolution, resolutionForBoard } from './resolution';
+import { type MeshResolution, resolutionForBoard } from './resolution';
 import { rimsOf } from './rims';
 
 /** A column or a row, with its shape functions. */
-export interface Interval extends Strip {
+export interface GridBand extends Strip {
   /** The highest order of its cells, across it. */
   readonly order: number;
   /** The index of its first shape function, among all those along the axis. */
@@ -17,7 +17,7 @@ export interface Interval extends Strip {
 export interface Cell {
   readonly column: number;
   readonly row: number;
-  readonly material: Material;
+  readonly material: Filling;
   readonly radial: FadedOrder;
   readonly vertical: FadedOrder;
 }
@@ -34,8 +34,8 @@ export interface Mesh {
   /** The free-space wavenumber that it was made for, in rad/m. */
   readonly k0: number;
   readonly levels: LayerLevels;
-  readonly columns: readonly Interval[];
-  readonly rows: readonly Interval[];
+  readonly columns: readonly GridBand[];
+  readonly rows: readonly GridBand[];
   /** Row by row, from the bottom. */
   readonly cells: readonly Cell[];
   /** Everything within the absorber. */
@@ -46,7 +46,7 @@ export const isAbsorber = ({ width }: Strip): boolean => width.im !== 0;
 export const middleOf = ({ start, width }: Strip): number => start.re + width.re / 2;
 const extentOf = ({ start, width }: Strip): Extent => [start.re, start.re + width.re];
 
-function intervalsOf(strips: readonly Strip[], highestOrders: readonly number[]): Interval[] {
+function intervalsOf(strips: readonly Strip[], highestOrders: readonly number[]): GridBand[] {
   let shapes = 0;
   return strips.map(({ start, width, waveOrder }, index) => {
     const firstShape = shapes;
@@ -67,7 +67,7 @@ export function meshOf(
   board: BoardGeometry,
   mode: CavityMode,
   k0: number,
-  wanted: Resolution,
+  wanted: MeshResolution,
 ): Mesh | undefined {
   const resolution = resolutionForBoard(wanted, board, k0);
   // Metal always fills cells, so that its two faces carry currents of their own.
@@ -107,7 +107,7 @@ export function meshOf(
 }
 
 /** The index of the interval that holds `x`, the lower one on a line, or −1 in the absorber and beyond. */
-export function intervalAt(intervals: readonly Interval[], x: number): number {
+export function intervalAt(intervals: readonly GridBand[], x: number): number {
   return intervals.findIndex((interval) => {
     const { start, width } = interval;
     const rounding = 1e-9 * width.re;

@@ -13,7 +13,7 @@ import {
 import { CAVITY_MODES, ModeName } from './cavity';
 import { type BoardGeometry, isPhysical, skinDepthOf, withoutLoss } from './geometry';
 import { PencilStore } from './pencil';
-import { DEFAULT_RESOLUTION, type Resolution } from './resolution';
+import { DEFAULT_RESOLUTION, type MeshResolution } from './resolution';
 import { type Eigenmode, findEigenmode } from './search';
 import { voltageAt } from './sources';
 
@@ -34,7 +34,7 @@ export interface BoardMode {
   readonly qD: number;
   readonly qC: number;
   readonly eigenmode: Eigenmode;
-  readonly resolution: Resolution;
+  readonly resolution: MeshResolution;
 }
 
 /** The complex k, and the 1/Q of the whole mode and of its two kinds of heat. */
@@ -106,7 +106,7 @@ export function findBoardMode(
   geometry: BoardGeometry,
   name: ModeName,
   nearFrequency?: number,
-  resolution: Resolution = DEFAULT_RESOLUTION,
+  resolution: MeshResolution = DEFAULT_RESOLUTION,
 ): BoardMode | undefined {
   if (!isPhysical(geometry)) return undefined;
   const search = { geometry, mode: CAVITY_MODES[name], resolution, store: MODE_STORE };

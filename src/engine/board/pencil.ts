@@ -6,10 +6,10 @@ import { factorise, type MatrixPart } from '../numerics/multifrontal';
 import { emptyEntries, type Interleaved, quadraticForm, type SymmetricEntries } from '../numerics/sparse';
 import {
   appendEntries,
+  type BilinearForm,
   COUNTERWEIGHT,
   type Element,
   entryBoundOf,
-  type Form,
   MASS,
   STIFFNESS,
   SURFACE,
@@ -35,14 +35,14 @@ const MOST_KEPT_BYTES = 16e6;
 /** The counterweight keeps the false modes of fading shape functions above this times the mesh's k0². */
 const FALSE_MODE_RATIO = 10;
 
-function entryBoundOfAll(form: Form, elements: readonly Element[]): number {
+function entryBoundOfAll(form: BilinearForm, elements: readonly Element[]): number {
   return elements.reduce((sum, element) => sum + entryBoundOf(form, element), 0);
 }
 
 /** A form, summed over the elements of each cell with that cell's factor. */
 function cellMatrixOf(
   { unknowns }: BoardSystem,
-  form: Form,
+  form: BilinearForm,
   elementsByCell: readonly (readonly Element[])[],
   factorOf: (cell: number) => Complex,
   arena: Arena,

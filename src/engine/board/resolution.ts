@@ -1,7 +1,7 @@
 import type { BoardGeometry } from './geometry';
 
 /** How finely a board is meshed and solved. */
-export interface Resolution {
+export interface MeshResolution {
   /** The first cell at the disk's rim is within this share of the disk's radius. */
   readonly rimCellPerRadius: number;
   /** It is also within this share of the disk's height above the ground. */
@@ -30,7 +30,7 @@ export interface Resolution {
   readonly tolerance: number;
 }
 
-export const DEFAULT_RESOLUTION: Resolution = {
+export const DEFAULT_RESOLUTION: MeshResolution = {
   rimCellPerRadius: 3e-4,
   rimCellPerHeight: 0.03,
   rimCellPerLossDepth: 0.1,
@@ -52,7 +52,11 @@ export const DEFAULT_RESOLUTION: Resolution = {
  * Errors of phase add up across a wide board, and the echo of its edge carries them back to the disk. A
  * magnetic substrate, the more so if thick, holds energy beyond the rim. Both need higher orders.
  */
-export function resolutionForBoard(resolution: Resolution, geometry: BoardGeometry, k0: number): Resolution {
+export function resolutionForBoard(
+  resolution: MeshResolution,
+  geometry: BoardGeometry,
+  k0: number,
+): MeshResolution {
   const { diskRadius, boardRadius, substrate } = geometry;
   const wavelengthsAcross = boardRadius === Infinity ? 0 : (k0 * boardRadius) / Math.PI;
   const magnetism = Math.max(0, substrate.mur - 1) * (0.2 + (3 * substrate.thickness) / diskRadius);
@@ -64,7 +68,7 @@ export function resolutionForBoard(resolution: Resolution, geometry: BoardGeomet
 export const DAMPED_Q = 4;
 
 /** A mode that dies within a few cycles grows with distance, which magnifies every error far from the disk. */
-export function resolutionForQ(resolution: Resolution, q: number): Resolution {
+export function resolutionForQ(resolution: MeshResolution, q: number): MeshResolution {
   const damping = Math.min(1, Math.max(0, DAMPED_Q / q - 1));
   return {
     ...resolution,

@@ -1,7 +1,7 @@
 // The rims of the disk, the ground and the layers, where the field is singular, and how much each one matters.
 // The weights here are estimates that steer the mesh. They never enter a result.
 import { type BoardGeometry, layerLevelsOf, skinDepthOf } from './geometry';
-import type { Resolution } from './resolution';
+import type { MeshResolution } from './resolution';
 
 export interface Rim {
   readonly radius: number;
@@ -66,7 +66,7 @@ function coatsOf(geometry: BoardGeometry): Coat[] {
   return coats;
 }
 
-function diskRimOf(geometry: BoardGeometry, k0: number, resolution: Resolution): Rim {
+function diskRimOf(geometry: BoardGeometry, k0: number, resolution: MeshResolution): Rim {
   const { diskRadius, metal, substrate } = geometry;
   const { rimCellPerRadius, rimCellPerHeight, rimCellPerLossDepth, frequencyError, radiationError } =
     resolution;
@@ -97,7 +97,7 @@ function diskRimOf(geometry: BoardGeometry, k0: number, resolution: Resolution):
 }
 
 /** The disk's rim comes first. An endless board has no other. */
-export function rimsOf(geometry: BoardGeometry, k0: number, resolution: Resolution): Rim[] {
+export function rimsOf(geometry: BoardGeometry, k0: number, resolution: MeshResolution): Rim[] {
   const { boardRadius: radius, substrate, cover } = geometry;
   const disk = diskRimOf(geometry, k0, resolution);
   if (radius === Infinity) return [disk];

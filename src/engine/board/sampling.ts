@@ -1,6 +1,6 @@
 // The field and its curl on a grid of points within the absorber.
 import type { Interleaved } from '../numerics/sparse';
-import { type Interval, intervalAt } from './mesh';
+import { type GridBand, intervalAt } from './mesh';
 import { type Shapes, shapesAt } from './shapes';
 import type { BoardSystem } from './system';
 import { PART_COUNT, V, W_RHO, W_Z } from './unknowns';
@@ -22,7 +22,7 @@ export interface AxisPoint extends Shapes {
   readonly firstShape: number;
 }
 
-export function axisPointAt(intervals: readonly Interval[], at: number): AxisPoint {
+export function axisPointAt(intervals: readonly GridBand[], at: number): AxisPoint {
   const interval = intervalAt(intervals, at);
   if (interval < 0) return { at, interval, firstShape: 0, nodal: [], slopes: [], edge: [] };
   const { start, width, order, firstShape } = intervals[interval];

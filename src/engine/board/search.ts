@@ -18,7 +18,7 @@ import { type CavityMode, estimateWavenumber } from './cavity';
 import type { BoardGeometry } from './geometry';
 import { meshOf } from './mesh';
 import { dielectricTermOf, metalTermOf, type PencilStore } from './pencil';
-import { DAMPED_Q, type Resolution, resolutionForQ } from './resolution';
+import { DAMPED_Q, type MeshResolution, resolutionForQ } from './resolution';
 import { cavitySource } from './sources';
 import { type BoardSystem, systemOf } from './system';
 
@@ -42,7 +42,7 @@ export interface Eigenmode {
 export interface ModeSearch {
   readonly geometry: BoardGeometry;
   readonly mode: CavityMode;
-  readonly resolution: Resolution;
+  readonly resolution: MeshResolution;
   readonly store: PencilStore;
 }
 

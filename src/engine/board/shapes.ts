@@ -2,7 +2,7 @@
 import { memoize } from '../../common/memo';
 import { add, complex, type Complex, divide, multiply, scale } from '../numerics/complex';
 import { gaussNodes } from '../numerics/quadrature';
-import type { Interval } from './mesh';
+import type { GridBand } from './mesh';
 
 /** The shape functions of order p at one point ξ of [0, 1]. */
 export interface Shapes {
@@ -113,7 +113,7 @@ function oneEntry(shape: number, value: number): SmallMatrix {
 
 const ONE = complex(1);
 
-export function radialMatricesOf({ start, width, order }: Interval, m: number): RadialMatrices {
+export function radialMatricesOf({ start, width, order }: GridBand, m: number): RadialMatrices {
   const points = gaussShapes(order).map(({ at, weight, nodal, slopes, edge }) => {
     const rho = add(start, scale(width, at));
     const factor = m === 0 ? ONE : scale(rho, 1 / m);
@@ -160,7 +160,7 @@ const unitVerticalMatrices = memoize((order: number): VerticalMatrices => {
   };
 });
 
-export function verticalMatricesOf({ width, order }: Interval): VerticalMatrices {
+export function verticalMatricesOf({ width, order }: GridBand): VerticalMatrices {
   const { NN, DD, DL, LL } = unitVerticalMatrices(order);
   return {
     NN: timesMatrix(NN, width),

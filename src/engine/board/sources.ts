@@ -3,7 +3,7 @@ import { firstBessels } from '../numerics/besselOrders';
 import { complex, type Complex } from '../numerics/complex';
 import type { Interleaved } from '../numerics/sparse';
 import type { CavityMode } from './cavity';
-import { type Interval, intervalAt, type Mesh, middleOf } from './mesh';
+import { type GridBand, intervalAt, type Mesh, middleOf } from './mesh';
 import { gaussShapes, shapesAt } from './shapes';
 import type { BoardSystem } from './system';
 import { PART_COUNT, V, W_Z } from './unknowns';
@@ -13,14 +13,14 @@ function radialFactor(m: number, rho: number): number {
   return m === 0 ? 1 : rho / m;
 }
 
-function rowsUnderDisk({ rows, levels }: Mesh): Interval[] {
+function rowsUnderDisk({ rows, levels }: Mesh): GridBand[] {
   return rows.filter((row) => middleOf(row) > 0 && middleOf(row) < levels.substrateTop);
 }
 
 /** Visits each unknown of one radial shape with its weight in ∫ (w_z − ∂v/∂z) dz, from ground to disk. */
 function forEachOnPath(
   { unknowns: { unknownOf, rowStride } }: BoardSystem,
-  path: readonly Interval[],
+  path: readonly GridBand[],
   radialShape: number,
   visit: (unknown: number, weight: number) => void,
 ): void {

@@ -1,6 +1,6 @@
 // Which coefficients of the field are unknown, and their numbers in the factorisation.
 import { dissect, type Dissection } from '../numerics/dissection';
-import type { Cell, Interval, Mesh } from './mesh';
+import type { Cell, GridBand, Mesh } from './mesh';
 import { isWithinOrder } from './shapes';
 
 /** The three parts of the field: v is N(ρ)·N(z), w_ρ is L(ρ)·N(z), and w_z is N(ρ)·L(z). */
@@ -14,7 +14,7 @@ export interface Unknowns extends Dissection {
   readonly rowStride: number;
 }
 
-function shapeCountOf(intervals: readonly Interval[]): number {
+function shapeCountOf(intervals: readonly GridBand[]): number {
   const { firstShape, order } = intervals[intervals.length - 1];
   return firstShape + order + 1;
 }
