@@ -62,6 +62,12 @@ function asBuiltSentences({ antenna, results: { asBuilt }, departure }: Analysis
   if (!asBuilt || !departure) return [];
   const { qTotal, efficiency } = departure.onSlab;
   const sentences = shiftSentences(departure, antenna);
+  // The other models put the resonance itself on the target, so this explains much of the gap between the radii.
+  const aboveResonance = asBuilt.port.dip.frequency - asBuilt.frequency;
+  if (antenna.shape.radius === undefined && aboveResonance > LEAST_SHIFT * asBuilt.frequency) {
+    const amount = writeQuantity(aboveResonance, 'frequency', 2);
+    sentences.push(`The radius puts the best match on the target, ${amount} above the resonance.`);
+  }
   if (Math.abs(asBuilt.qTotal / qTotal - 1) > 0.02 || Math.abs(asBuilt.efficiency / efficiency - 1) > 0.02) {
     sentences.push(
       `Against the endless slab, Q goes from ${significant(qTotal, 3)} to ${significant(asBuilt.qTotal, 3)}, ` +

@@ -45,7 +45,10 @@ describe('the hover', () => {
 
   it('never answers for a version that an edit has overtaken', async () => {
     const designs = Array.from({ length: 20_000 }, (_, i) => `  d${i}:\n    f: 2.45 GHz\n`).join('');
-    const document = await saved('slow.patchq.yaml', `h: 1.6 mm\ner: 4.4\ndesigns:\n${designs}`);
+    const document = await saved('slow.patchq.yaml', `h: 3.2 mm\ner: 4.4\ndesigns:\n${designs}`);
+    // The window is slow while it opens the file. After that, an edit is far quicker than the reading that it starts.
+    await hoverAt(document, '2.45 GHz');
+    await replace(document, '3.2 mm', '1.6 mm');
     const overtaken = hoverAt(document, '2.45 GHz');
     await replace(document, '1.6 mm', '0.8 mm');
     assert.notInclude(await overtaken, '77.03');

@@ -37,7 +37,7 @@ function layOut(width: number, widest: number): Layout {
             x={cx + reachOf(db) - (isWhole ? 2 : 0)}
             y={cy + (isWhole ? 12 : 15)}
           >
-            {`${db} dB`.replace('-', '−')}
+            {db === 0 ? '0 dB' : `−${-db}`}
           </text>
         </g>
       ))}
