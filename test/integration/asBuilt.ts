@@ -1,16 +1,22 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
-import { diagnosticsOf, eventually, hoverAt, rangeOf, run, saved, untitled } from './support';
+import { diagnosticsOf, eventually, hoverAt, rangeOf, replace, run, saved, untitled } from './support';
 
 const GPS = 'h=2.54mm er=10.2 tand=0.0023 board_diameter=80mm';
 
 describe('a design as built', () => {
-  it('gets a hover at once, which says what is still being solved, and then has all three results', async () => {
-    const document = await untitled('python', `# @patchq radius=17mm ${GPS}`);
+  it('gets a hover at once, which says what is still being solved', async () => {
+    const document = await untitled('python', '# @patchq f=2.45GHz h=1.6mm er=4.4');
+    // So wide a board, with so many layers, takes a dozen long solves.
+    await replace(document, 'er=4.4', 'er=4.4 board_diameter=600mm mask=20um cover=1mm cover_er=2.8');
     assert.match(
       await hoverAt(document, '@patchq'),
-      /^\*\*Q_sp = 14\d\.\d[^]*As&nbsp;built \| &ensp;…[^]*is being solved/,
+      /^\*\*Q_sp = 77\.03[^]*As&nbsp;built \| &ensp;…[^]*is being solved/,
     );
+  });
+
+  it('has all three results in its hover once they are solved, and what moved them', async () => {
+    const document = await untitled('python', `# @patchq radius=17mm ${GPS}`);
     await eventually(async () =>
       assert.match(
         await hoverAt(document, '80mm'),
