@@ -34,7 +34,11 @@ async function main() {
     await editor.command('Patch Q: Open Workbench');
     const workbench = await editor.view('workbench');
     await workbench.locator('#substrate').selectOption('FR-4');
-    await shoot('workbench', 685);
+    await workbench.getByText('Mask and cover').click();
+    await workbench.locator('#mask').fill('20');
+    await shoot('workbench', 840);
+    await workbench.locator('#mask').fill('');
+    await workbench.getByText('Mask and cover').click();
     await workbench.getByRole('tab', { name: 'Substrates' }).click();
     await workbench.locator('#least-bandwidth').fill('3');
     await shoot('substrates', 620);

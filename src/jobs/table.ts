@@ -30,7 +30,7 @@ import {
   readDocument,
   type ReadDocument,
 } from './openDocuments';
-import { analysisJob, measureJob, surveyJob, sweepJob, toleranceJob } from './viewJobs';
+import { analysisJob, measureJob, modesJob, surveyJob, sweepJob, toleranceJob } from './viewJobs';
 
 /** Makes a job of a step that cannot be paused. */
 function inOneStep<Input, Output>(step: (input: Input) => Output): (input: Input) => Work<Output> {
@@ -91,6 +91,7 @@ export const JOBS = {
   writeCsv: inOneStep((rows: readonly CsvRow[]) => writeCsv(rows)),
   evaluateTable,
   analysis: inOneStep(analysisJob),
+  modes: inOneStep(modesJob),
   sweep: sweepJob,
   survey: surveyJob,
   tolerance: toleranceJob,

@@ -10,7 +10,7 @@ import { type CompleteValues, specificationOf } from '../design/specification';
 import type { Catalogue } from '../design/substrates';
 import { type Sample, thinned } from '../engine/fit/trace';
 import type { Detail } from '../engine/question';
-import { bestResult, type ModelName, type ModelResult } from '../engine/results';
+import { type AsBuiltResult, bestResult, type ModelName, type ModelResult } from '../engine/results';
 import type { ProblemJson } from '../present/json';
 import { textOfContent } from '../read/decode';
 import { analyse, type Analysis } from '../study/analyse';
@@ -41,8 +41,13 @@ const bestResultOf = (values: CompleteValues): ModelResult =>
 
 /** Gives all that a view shows of a design, the slow models included. */
 export function analysisJob(request: ViewRequest<'details'>): Analysis {
-  const details: Detail[] = request.fields.details === 'all' ? ['pattern', 'section', 'modes'] : [];
+  const details: Detail[] = request.fields.details === 'all' ? ['pattern', 'section'] : [];
   return analyse(valuesOf(request), { details });
+}
+
+/** The higher modes take three more solves, so they do not hold up the analysis. */
+export function modesJob(request: ViewRequest): AsBuiltResult | undefined {
+  return solveModels(specificationOf(valuesOf(request), ['modes']), 'both', false).results.asBuilt;
 }
 
 export interface SweepPoint {

@@ -4,7 +4,7 @@ import { describeValue, type Parameter, type ParameterName, type Values } from '
 import { PARAMETERS } from '../design/parameters';
 import type { Problem } from '../design/problem';
 import { reachesVswr } from '../engine/band';
-import { bestResult, shownResults } from '../engine/results';
+import { bestResult, type HigherMode, shownResults } from '../engine/results';
 import type { Analysis, Evaluation } from '../study/analyse';
 import { assumptionsOf } from './assumptions';
 import { comparisonOf } from './comparison';
@@ -64,8 +64,8 @@ export const hasBand = (analysis: Analysis): boolean =>
 
 const PENDING = '…';
 
-function modeRows({ results }: Analysis): string[][] {
-  return (results.asBuilt?.modes ?? []).map(({ name, frequency, qTotal, feedResistance }) => [
+export function modeRows(modes: readonly HigherMode[]): string[][] {
+  return modes.map(({ name, frequency, qTotal, feedResistance }) => [
     name,
     showFrequency(frequency, 4),
     significant(qTotal, 3),
@@ -92,7 +92,7 @@ export function summarise(evaluation: Evaluation): Summary {
     headline: `Q_sp = ${showResult('qSp', results[0])}`,
     models: models.map((model) => MODEL_LABELS[model]),
     isPending: pending.length > 0,
-    modes: modeRows(analysis),
+    modes: modeRows(analysis.results.asBuilt?.modes ?? []),
     rows: resultsBy(models)
       .filter(({ name }) => !leftOut.includes(name))
       .map(({ name, label }) => rowFor(name, label)),

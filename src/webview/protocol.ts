@@ -26,7 +26,7 @@ export interface FollowedDesign {
   readonly errors: readonly string[];
 }
 
-const JOB_KINDS = ['analysis', 'sweep', 'survey', 'tolerance', 'measure'] as const;
+const JOB_KINDS = ['analysis', 'modes', 'sweep', 'survey', 'tolerance', 'measure'] as const;
 export type JobKind = (typeof JOB_KINDS)[number];
 
 /** A job takes the text of the view's controls in these fields. */

@@ -127,7 +127,7 @@ export function Match({ view, solved }: { view: View; solved: Solved }): VNode {
         </p>
         {resonance && <MeasurementFacts view={view} solved={solved} resonance={resonance} />}
       </JobResult>
-      {best.model === 'asBuilt' && <WideS11 result={best} summary={solved.summary} />}
+      {best.model === 'asBuilt' && <WideS11 view={view} solved={solved} />}
     </>
   );
 }

@@ -7,8 +7,12 @@ import { evenlySpaced } from '../../engine/numerics/series';
 import type { AsBuiltResult, HigherMode } from '../../engine/results';
 import { reflectionInDecibels } from '../../present/digits';
 import { MODEL_LABELS } from '../../present/results';
-import { MODE_COLUMNS, type Summary } from '../../present/summary';
+import { MODE_COLUMNS, modeRows } from '../../present/summary';
+import { JobResult, Note } from '../figures';
 import { LineChart } from '../plots/LineChart';
+import { useJob } from '../useJob';
+import type { Solved } from '../useSolution';
+import type { View } from '../useView';
 
 const POINTS = 400;
 const POINTS_IN_DIP = 61;
@@ -26,9 +30,9 @@ function frequenciesFor(modes: readonly Pick<HigherMode, 'frequency' | 'qTotal'>
   );
 }
 
-export function WideS11({ result, summary }: { result: AsBuiltResult; summary: Summary }): VNode | null {
+function ModesOf({ result }: { result: AsBuiltResult }): VNode {
   const { modes = [] } = result;
-  if (modes.length === 0) return null;
+  if (modes.length === 0) return <p class="quiet">No higher mode stands out on this board.</p>;
   const named = [{ ...result, name: 'TM11' }, ...modes];
   const { size, symbol } = naturalUnit('frequency', result.frequency);
   const points = frequenciesFor(named).map((frequency) => ({
@@ -62,7 +66,7 @@ export function WideS11({ result, summary }: { result: AsBuiltResult; summary: S
             </tr>
           </thead>
           <tbody>
-            {summary.modes.map(([name, ...values]) => (
+            {modeRows(modes).map(([name, ...values]) => (
               <tr key={name}>
                 <th scope="row">{name}</th>
                 {values.map((value, column) => (
@@ -78,5 +82,15 @@ export function WideS11({ result, summary }: { result: AsBuiltResult; summary: S
         </p>
       </div>
     </div>
+  );
+}
+
+export function WideS11({ view, solved }: { view: View; solved: Solved }): VNode {
+  const { result, error, isStale } = useJob('modes', view, solved.design.given, {});
+  return (
+    <JobResult isStale={isStale}>
+      {error && <Note kind="error">{error}</Note>}
+      {result && <ModesOf result={result} />}
+    </JobResult>
   );
 }
