@@ -87,10 +87,15 @@ for (const lines of [5000, 50_000]) {
   );
 }
 
-const touchstone = touchstoneOf(1601);
-report(
-  'Reading and fitting 1,601 points, with er and tand',
-  medianTime(() => fit('a.s1p', touchstone, { board: { radius: '17mm', h: '1.6mm' } }), 10),
-  'ms',
-  100,
-);
+const asTable = (touchstone) =>
+  touchstone.replace(/#.*/, 'Freq(Hz) S11(REAL) S11(IMAG)').replaceAll(' ', ',');
+for (const [kind, name, textOf] of [
+  ['Touchstone', 'a.s1p', touchstoneOf],
+  ['CSV', 'a.csv', (points) => asTable(touchstoneOf(points))],
+] as const) {
+  const [short, long] = [1601, 16_001]
+    .map(textOf)
+    .map((text) => medianTime(() => fit(name, text, { board: { radius: '17mm', h: '1.6mm' } }), 10));
+  report(`Reading and fitting 1,601 points of ${kind}, with er and tand`, short, 'ms', 100);
+  report('16,001 points, over that', long / short, 'times', 10);
+}

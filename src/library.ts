@@ -18,7 +18,7 @@ import {
 } from './present/json';
 import { textOfContent } from './read/decode';
 import { evaluate, type Evaluation, type Inquiry } from './study/analyse';
-import { boardOf, spanOf } from './study/measurementInput';
+import { boardOf, couplingSideOf, hertzOf, spanOf } from './study/measurementInput';
 import { MODEL_CHOICES, type ModelChoice } from './study/solve';
 
 export { InputError };
@@ -50,7 +50,13 @@ export interface FitOptions {
   readonly port?: 1 | 2;
   /** Only these frequencies are searched and fitted. */
   readonly span?: readonly [from: string | number, to: string | number];
-  /** With `radius` and `height`, each resonance also gets `er` and `tand`; with `frequency`, `radiusForTarget`. */
+  /** A table that does not say what its columns hold takes their names in order, as in "f,db,deg". */
+  readonly columns?: string;
+  /** This is the unit of the file's frequencies, such as "MHz". */
+  readonly unit?: string;
+  /** A trace with no phase gets its unloaded Q once this is known. */
+  readonly coupling?: 'over' | 'under';
+  /** With `radius` and `height`, each resonance gets its `mode`, and TM11 also gets `er` and `tand`; with `frequency`, `radiusForTarget`. */
   readonly board?: DesignParameters;
 }
 
@@ -101,7 +107,7 @@ export function check(
   return { designs, problems };
 }
 
-/** The resonances in a Touchstone file's content, as `patchq fit --json` gives them. */
+/** The resonances in the content of a Touchstone file or a table of S11, as `patchq fit --json` gives them. */
 export function fit(
   fileName: string,
   content: string | Uint8Array,
@@ -109,7 +115,16 @@ export function fit(
 ): FitReport['json'] {
   const span = options.span && spanOf(String(options.span[0]), String(options.span[1]), 'file');
   const board = boardOf(entriesOfPairs(Object.entries(options.board ?? {})), STOCK_SUBSTRATES);
-  return fitFile(fileName, () => textOfContent(content), { port: options.port, span, board }).json;
+  const { port, columns } = options;
+  const choices = {
+    port,
+    columns,
+    span,
+    board,
+    hertz: hertzOf(options.unit),
+    coupling: couplingSideOf(options.coupling),
+  };
+  return fitFile(fileName, () => textOfContent(content), choices).json;
 }
 
 /** The text of an export. Throws an InputError for bad parameters. */

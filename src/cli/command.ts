@@ -22,6 +22,9 @@ export interface OptionValues {
   readonly output?: string;
   readonly span?: string;
   readonly port?: string;
+  readonly columns?: string;
+  readonly unit?: string;
+  readonly coupling?: string;
 }
 
 export interface Invocation {

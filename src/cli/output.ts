@@ -9,6 +9,7 @@ const printable = (line: string): string => line.replace(/\p{Cc}/gu, ' ');
 export class Output {
   private readonly problems: ProblemJson[] = [];
   private readonly bar: ProgressBar;
+  private fields = '';
   private items = 0;
   private blocks = 0;
   hasErrors = false;
@@ -45,6 +46,11 @@ export class Output {
     this.raw(`${this.items++ === 0 ? `{"${this.list}":[` : ','}\n${JSON.stringify(json())}`);
   }
 
+  /** Adds a field to the JSON, beside its list. */
+  field(name: string, value: string | null): void {
+    this.fields += `${JSON.stringify(name)}:${JSON.stringify(value)},`;
+  }
+
   text(lines: readonly string[]): void {
     if (this.isJson || lines.length === 0) return;
     this.raw(`${this.blocks++ > 0 ? '\n' : ''}${lines.map(printable).join('\n')}\n`);
@@ -58,7 +64,7 @@ export class Output {
   close(): void {
     this.bar.clear();
     if (!this.isJson) return;
-    this.raw(`${this.items === 0 ? `{"${this.list}":[` : '\n'}],"problems":[`);
+    this.raw(`${this.items === 0 ? `{"${this.list}":[` : '\n'}],${this.fields}"problems":[`);
     this.problems.forEach((problem, i) => this.raw(`${i > 0 ? ',' : ''}\n${JSON.stringify(problem)}`));
     this.raw(']}\n');
   }

@@ -32,8 +32,12 @@ export async function saveAs(fileName: string, text: string, remark: string = '.
     .then((choice) => choice && vscode.commands.executeCommand('vscode.open', uri));
 }
 
-export async function pickTouchstone(): Promise<vscode.Uri | undefined> {
-  const filters = { Touchstone: ['s1p', 's2p', 'S1P', 'S2P', 'ts'], 'All files': ['*'] };
+export async function pickTraceFile(): Promise<vscode.Uri | undefined> {
+  const extensions = ['s1p', 's2p', 'ts', 'csv', 'tsv', 'txt', 'dat', 'prn', 'tab'];
+  const filters = {
+    'Touchstone and tables': [...extensions, ...extensions.map((each) => each.toUpperCase())],
+    'All files': ['*'],
+  };
   return (
     await vscode.window.showOpenDialog({
       title: 'Measure Q from S11',

@@ -1,29 +1,24 @@
 import { type Problem, problemsOf } from '../design/problem';
-import type { CompleteValues } from '../design/specification';
-import type { Span } from '../engine/fit/trace';
-import { type PortNumber, readTouchstone } from '../formats/touchstone/read';
+import type { TraceChoices } from '../formats/traces/points';
+import { readTrace } from '../formats/traces/read';
 import { placeFinder, problemJson, type ProblemJson } from '../present/json';
 import { resonanceJson, type ResonanceJson } from '../present/resonance';
-import { measure, type MeasuredResonance, type Trace } from '../study/measurement';
-
-export interface FitRequest {
-  readonly port?: PortNumber;
-  readonly span?: Span;
-  readonly board?: CompleteValues;
-}
+import { FLAG_HINTS, type TraceHints } from '../present/traceHints';
+import { measure, type MeasuredResonance, type MeasurementChoices, type Trace } from '../study/measurement';
 
 export interface FitReport {
   /** Present once the file could be read, even where nothing could be fitted. */
   readonly trace: Trace | undefined;
   readonly resonances: readonly MeasuredResonance[];
-  readonly json: { resonances: ResonanceJson[]; problems: ProblemJson[] };
+  readonly json: { resonances: ResonanceJson[]; readAs: string | null; problems: ProblemJson[] };
 }
 
-/** Reads and fits a Touchstone file. Bad input, in `readText` too, gives problems and no exception. */
+/** Reads and fits a saved S11. Bad input, in `readText` too, gives problems and no exception. */
 export function fitFile(
   fileName: string,
   readText: () => string,
-  { port, span, board }: FitRequest,
+  choices: TraceChoices & MeasurementChoices,
+  hints: TraceHints = FLAG_HINTS,
 ): FitReport {
   let text = '';
   let trace: Trace | undefined;
@@ -31,10 +26,11 @@ export function fitFile(
   const problems: Problem[] = [];
   try {
     text = readText();
-    const read = readTouchstone(text, fileName, port);
+    const read = readTrace(text, fileName, choices);
     trace = read.trace;
     problems.push(...read.problems);
-    const measurement = measure(trace, span, board);
+    const measurement = measure(trace, choices);
+    trace = { ...trace, samples: measurement.samples };
     resonances = measurement.resonances;
     problems.push(...measurement.problems);
   } catch (thrown) {
@@ -43,7 +39,11 @@ export function fitFile(
   const placeOf = placeFinder(fileName, text);
   const json = {
     resonances: resonances.map(resonanceJson),
-    problems: problems.map((p) => problemJson(p, placeOf(p.range?.start))),
+    readAs: trace?.readAs ?? null,
+    problems: problems.map((problem) => {
+      const message = [problem.message, hints[problem.code]].filter(Boolean).join(' ');
+      return problemJson({ ...problem, message }, placeOf(problem.range?.start));
+    }),
   };
   return { trace, resonances, json };
 }

@@ -12,10 +12,11 @@ import { type Sample, thinned } from '../engine/fit/trace';
 import type { Detail } from '../engine/question';
 import { type AsBuiltResult, bestResult, type ModelName, type ModelResult } from '../engine/results';
 import type { ProblemJson } from '../present/json';
+import { FORM_HINTS } from '../present/traceHints';
 import { textOfContent } from '../read/decode';
 import { analyse, type Analysis } from '../study/analyse';
 import type { MeasuredResonance } from '../study/measurement';
-import { spanOf } from '../study/measurementInput';
+import { couplingSideOf, hertzOf, spanOf } from '../study/measurementInput';
 import { type StockBoard, surveyBoards } from '../study/ranking';
 import { solveModels } from '../study/solve';
 import { type Spread, spreadOf } from '../study/spread';
@@ -96,26 +97,40 @@ export interface MeasurementResult {
   readonly samples: readonly Sample[];
   readonly reference: number;
   readonly ports: number;
+  readonly hasPhase: boolean;
+  readonly readAs: string | null;
   readonly resonances: readonly MeasuredResonance[];
   readonly problems: readonly ProblemJson[];
 }
 
-export interface MeasureRequest extends ViewRequest<'uri' | 'port' | 'from' | 'to'> {
+export interface MeasureRequest extends ViewRequest<
+  'uri' | 'port' | 'from' | 'to' | 'columns' | 'unit' | 'coupling'
+> {
   readonly content: string | Uint8Array;
 }
 
 export function measureJob(request: MeasureRequest): MeasurementResult {
-  const { uri = '', port, from = '', to = '' } = request.fields;
+  const { uri = '', port, from = '', to = '', columns, unit, coupling } = request.fields;
   const values = valuesOf(request);
-  const { trace, resonances, json } = fitFile(uri, () => textOfContent(request.content), {
-    port: port === '2' ? 2 : 1,
-    span: spanOf(from, to, 'form'),
-    board: asMade(values, bestResultOf(values)),
-  });
+  const { trace, resonances, json } = fitFile(
+    uri,
+    () => textOfContent(request.content),
+    {
+      port: port === '2' ? 2 : 1,
+      span: spanOf(from, to, 'form'),
+      board: { values: asMade(values, bestResultOf(values)), hasMaterial: true },
+      columns,
+      hertz: hertzOf(unit),
+      coupling: couplingSideOf(coupling),
+    },
+    FORM_HINTS,
+  );
   return {
     samples: thinned(trace?.samples ?? [], MOST_SAMPLES_SENT),
     reference: trace?.reference ?? 50,
     ports: trace?.ports ?? 1,
+    hasPhase: trace?.hasPhase ?? true,
+    readAs: json.readAs,
     resonances,
     problems: json.problems,
   };

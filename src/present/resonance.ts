@@ -23,17 +23,28 @@ function describeCoupling(coupling: number | null): string {
   return `${significant(coupling, 3)}, ${kind}`;
 }
 
+const delayOf = ({ curve }: MeasuredResonance): number | null => ('delay' in curve ? curve.delay : null);
+
+export const readingSentence = (readAs: string): string => `Read as ${readAs}.`;
+
 export function resonanceFacts(resonance: MeasuredResonance): Fact[] {
-  const { loadedFrequency, loadedQ, unloadedQ, coupling, delay, band, rmsError, doubts } = resonance;
+  const { loadedFrequency, loadedQ, unloadedQ, allowedQs, coupling, band, rmsError, doubts, mode } =
+    resonance;
+  const delay = delayOf(resonance);
   const isPoor = doubts.length > 0;
   const q = (value: number | null): string =>
     value === null ? ABSENT : isPoor ? `about ${significant(value, 2)} (unreliable)` : showQ(value);
-  return [
-    ['Unloaded Q', q(unloadedQ)],
+  const isOpen = allowedQs && unloadedQ === null;
+  const facts: (Fact | false)[] = [
+    mode !== undefined && ['Mode', mode ?? 'not one of this disk’s'],
+    [
+      'Unloaded Q',
+      isOpen ? `${q(allowedQs.under)} if under-coupled, ${q(allowedQs.over)} if over-coupled` : q(unloadedQ),
+    ],
     ['Loaded Q', q(loadedQ)],
     ['Loaded frequency', showFrequency(loadedFrequency, 6)],
-    ['Coupling β', describeCoupling(coupling)],
-    ['Cable delay, both ways', `${(delay * 1e9).toFixed(3)} ns`],
+    !isOpen && ['Coupling β', describeCoupling(coupling)],
+    delay !== null && ['Cable delay, both ways', `${(delay * 1e9).toFixed(3)} ns`],
     [
       '−10 dB band',
       band
@@ -42,6 +53,7 @@ export function resonanceFacts(resonance: MeasuredResonance): Fact[] {
     ],
     ['Fit', `${isPoor ? 'poor' : 'good'}, rms error ${significant(rmsError, 2)}`],
   ];
+  return facts.filter((fact) => fact !== false);
 }
 
 /** The measurement held against the prediction, in a sentence or two. */
@@ -74,28 +86,45 @@ export interface ResonanceJson {
   readonly loadedQ: number;
   readonly unloadedQ: number | null;
   readonly coupling: number | null;
-  readonly delay: number;
+  /** A trace with no phase allows these two unloaded Qs, and has no delay. For any other they are null. */
+  readonly unloadedQIfUnder: number | null;
+  readonly unloadedQIfOver: number | null;
+  readonly delay: number | null;
   readonly rmsError: number;
   /** A poor fit is not reliable. */
   readonly reliable: boolean;
   /** The measured |S11| is below −10 dB throughout this band. */
   readonly band: { readonly low: number; readonly high: number } | null;
+  /** These are there with a board. Only TM11 has a material. */
+  readonly mode?: string | null;
   readonly er?: number | null;
   readonly tand?: number | null;
   readonly radiusForTarget?: number | null;
 }
 
 export function resonanceJson(resonance: MeasuredResonance): ResonanceJson {
-  const { loadedFrequency, loadedQ, unloadedQ, coupling, delay, rmsError, band, doubts, explanation } =
-    resonance;
+  const {
+    loadedFrequency,
+    loadedQ,
+    unloadedQ,
+    coupling,
+    allowedQs,
+    rmsError,
+    band,
+    doubts,
+    mode,
+    explanation,
+  } = resonance;
   const { er = null, tand = null, radiusForTarget = null } = explanation ?? {};
-  const material = explanation === undefined ? {} : { er, tand, radiusForTarget };
+  const material = explanation === undefined ? {} : { mode, er, tand, radiusForTarget };
   return {
     loadedFrequency,
     loadedQ,
     unloadedQ,
     coupling,
-    delay,
+    unloadedQIfUnder: allowedQs?.under ?? null,
+    unloadedQIfOver: allowedQs?.over ?? null,
+    delay: delayOf(resonance),
     rmsError,
     reliable: doubts.length === 0,
     band,

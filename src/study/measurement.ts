@@ -1,11 +1,21 @@
 // From a measured trace to its resonances and, given the board, to the substrate that explains them.
-import { type Problem, refuse, warning } from '../design/problem';
+import { type Problem, refuse } from '../design/problem';
 import { type CompleteValues, specificationOf } from '../design/specification';
-import { writeQuantity } from '../design/units';
+import type { Doubt } from '../engine/fit/doubts';
 import { explainResonance } from '../engine/fit/material';
-import { type Doubt, fitResonances, type FittedResonance, LEAST_POINTS } from '../engine/fit/resonances';
+import { type MeasuredMode, nameModes } from '../engine/fit/modeNames';
+import {
+  conjugated,
+  fitResonances,
+  type FittedResonance,
+  LEAST_POINTS,
+  turnsBackward,
+} from '../engine/fit/resonances';
+import { findStrays } from '../engine/fit/strays';
 import { type Sample, samplesWithin, type Span } from '../engine/fit/trace';
+import { solveCad } from '../engine/cad/model';
 import type { ModelName } from '../engine/results';
+import { describeSpan, warningsOnResonances, warningsOnTrace } from './measurementWarnings';
 import { modelsFor, resultOf, solve } from './solve';
 
 export interface Trace {
@@ -13,6 +23,25 @@ export interface Trace {
   /** The reference resistance is in Ω. */
   readonly reference: number;
   readonly ports: number;
+  readonly hasPhase: boolean;
+  /** This phrase says how the file was read. */
+  readonly readAs: string;
+}
+
+/** This is the antenna that was measured. It has its radius, and the fit finds its εr and tanδ. */
+export interface MeasuredBoard {
+  readonly values: CompleteValues;
+  /** The user gave an εr or a substrate, which then helps to tell the modes apart. */
+  readonly hasMaterial: boolean;
+}
+
+export const COUPLINGS = ['over', 'under'] as const;
+
+export interface MeasurementChoices {
+  readonly span?: Span;
+  readonly board?: MeasuredBoard;
+  /** Only a trace with no phase needs this. */
+  readonly coupling?: (typeof COUPLINGS)[number];
 }
 
 export interface Explanation {
@@ -27,27 +56,24 @@ export interface Explanation {
   readonly radiusForTarget: number | null;
 }
 
+/** Without a board, both added fields are undefined. */
 export interface MeasuredResonance extends FittedResonance {
-  /** Undefined without a board; null where no substrate explains it. */
+  /** It is null for a dip that is no mode of the disk. */
+  readonly mode?: MeasuredMode | null;
+  /** It is null unless this is TM11 and a substrate explains it. */
   readonly explanation?: Explanation | null;
 }
 
 export interface Measurement {
+  /** These are all of the trace's samples, with a reversed phase mended. */
+  readonly samples: readonly Sample[];
   readonly resonances: readonly MeasuredResonance[];
   readonly problems: readonly Problem[];
 }
 
-const DOUBTS: Readonly<Record<Doubt, string>> = {
-  misfit: 'the data does not follow a single resonance; choose a narrower span, or check the calibration',
-  noise: 'the noise is large beside the dip; average more, or narrow the IF bandwidth',
-  sparse: 'fewer than 3 points lie within the resonance; sweep a narrower span',
-  'cut-off': 'the sweep ends inside the resonance; sweep a wider span',
-  unphysical: 'the circle is too large for a passive resonator; check the calibration',
-};
+/** With one of these doubts, a dip may not be the antenna's at all. */
+const NOT_AN_ANTENNA: readonly Doubt[] = ['background', 'transmits'];
 
-const hertz = (frequency: number): string => writeQuantity(frequency, 'frequency', 5);
-
-/** The board is the antenna that was measured. It has its radius, and its own εr and tanδ are not used. */
 function explain(
   board: CompleteValues,
   samples: readonly Sample[],
@@ -67,56 +93,65 @@ function explain(
   return { frequency: resonator.frequency, model, er, tand, radiusForTarget: retuned?.radius ?? null };
 }
 
-function warningsOn({ loadedFrequency, doubts, explanation }: MeasuredResonance): Problem[] {
-  const at = hertz(loadedFrequency);
-  const problems: Problem[] = [];
-  if (doubts.length > 0) {
-    problems.push(
-      warning(
-        'poor-fit',
-        `Poor fit at ${at}, so do not rely on its Q: ${doubts.map((d) => DOUBTS[d]).join('; also, ')}.`,
-      ),
-    );
-  }
-  if (explanation === null) {
-    problems.push(
-      warning(
-        'unexplained',
-        `No substrate in the solver’s range puts this disk’s TM11 mode at ${at}. Check the radius and height; it may be another mode.`,
-      ),
-    );
-  } else if (explanation?.tand === null) {
-    problems.push(
-      warning(
-        'unexplained',
-        `The Q at ${at} is higher than this patch could have with no dielectric loss, so there is no tand. Check the height and the metal.`,
-      ),
-    );
-  }
-  return problems;
+const resonanceOfDisk = (values: CompleteValues): number =>
+  solveCad(specificationOf({ ...values, frequency: undefined })).frequency;
+
+const expectedResonance = ({ values, hasMaterial }: MeasuredBoard): number | undefined =>
+  hasMaterial ? resonanceOfDisk(values) : values.frequency;
+
+/** Names each mode, and lists TM11 first. */
+function withModes(
+  fits: readonly FittedResonance[],
+  samples: readonly Sample[],
+  board: MeasuredBoard,
+): MeasuredResonance[] {
+  const candidates = fits.filter(({ doubts }) => !doubts.some((doubt) => NOT_AN_ANTENNA.includes(doubt)));
+  const names = nameModes(candidates, {
+    expected: expectedResonance(board),
+    highest: 1.1 * resonanceOfDisk({ ...board.values, er: 1 }),
+    from: samples[0].frequency,
+  });
+  const resonances = fits.map((fit) => {
+    const mode = names[candidates.indexOf(fit)] ?? null;
+    return { ...fit, mode, explanation: mode === 'TM11' ? explain(board.values, samples, fit) : null };
+  });
+  return resonances.sort((a, b) => Number(b.mode === 'TM11') - Number(a.mode === 'TM11'));
 }
 
 /** Throws an InputError where there is nothing to fit. */
-export function measure(trace: Trace, span?: Span, board?: CompleteValues): Measurement {
-  const samples = span ? samplesWithin(trace.samples, span) : trace.samples;
-  const swept = `${hertz(trace.samples[0].frequency)} to ${hertz(trace.samples[trace.samples.length - 1].frequency)}`;
-  if (samples.length < LEAST_POINTS) {
-    const mend = span ? `Widen the span; the file runs from ${swept}.` : 'Sweep again with more points.';
+export function measure(trace: Trace, { span, board, coupling }: MeasurementChoices = {}): Measurement {
+  const { hasPhase } = trace;
+  const inSpan = span ? samplesWithin(trace.samples, span) : trace.samples;
+  if (inSpan.length < LEAST_POINTS) {
+    const mend =
+      span && trace.samples.length > 0
+        ? `Widen the span; the file runs from ${describeSpan(trace.samples)}.`
+        : 'Sweep again with more points.';
     refuse(
       'too-few-points',
-      `Too few points: the ${span ? 'span' : 'file'} holds ${samples.length}, and a fit needs ${LEAST_POINTS}. ${mend}`,
+      `Too few points: the ${span ? 'span' : 'file'} holds ${inSpan.length}, and a fit needs ${LEAST_POINTS}. ${mend}`,
     );
   }
-  const fits = fitResonances(samples, span !== undefined);
+  const strays = new Set(inSpan.length > 2 * LEAST_POINTS ? findStrays(inSpan, hasPhase) : []);
+  const kept = inSpan.filter((sample) => !strays.has(sample));
+  const isBackward = hasPhase && turnsBackward(kept);
+  const samples = isBackward ? conjugated(kept) : kept;
+  const isOverCoupled = coupling && coupling === 'over';
+  const fits = fitResonances(samples, { hasPhase, isSpanChosen: span !== undefined, isOverCoupled });
   if (fits.length === 0) {
-    const where = span ? `${hertz(span.from)} to ${hertz(span.to)}` : swept;
     refuse(
       'no-resonance',
-      `No resonance from ${where}: |S11| has no dip that stands out from the noise. Take a span with the whole dip in it, and check the port.`,
+      `No resonance from ${describeSpan(inSpan)}: |S11| has no dip that stands out from the noise and ripple of a high background, as an antenna’s does. Take a span with the whole dip in it, and check the port and the calibration.`,
     );
   }
-  const resonances = fits.map((fit): MeasuredResonance =>
-    board ? { ...fit, explanation: explain({ ...board, z0: trace.reference }, samples, fit) } : fit,
-  );
-  return { resonances, problems: resonances.flatMap(warningsOn) };
+  const measured = board && { ...board, values: { ...board.values, z0: trace.reference } };
+  const resonances = measured ? withModes(fits, samples, measured) : fits;
+  return {
+    samples: isBackward ? conjugated(trace.samples) : trace.samples,
+    resonances,
+    problems: [
+      ...warningsOnResonances(resonances, measured && expectedResonance(measured)),
+      ...warningsOnTrace([...strays], isBackward, !hasPhase && !coupling),
+    ],
+  };
 }

@@ -4,9 +4,10 @@ import { type Entry, readEntry } from '../design/entry';
 import { PARAMETER } from '../design/parameters';
 import { InputError, isError, refuse } from '../design/problem';
 import type { BareNumbers } from '../design/quantity';
-import type { CompleteValues } from '../design/specification';
 import type { Catalogue } from '../design/substrates';
+import { findUnit } from '../design/units';
 import type { Span } from '../engine/fit/trace';
+import { COUPLINGS, type MeasuredBoard, type MeasurementChoices } from './measurement';
 
 /** An empty end is the end of the file. Throws an InputError. */
 export function spanOf(from: string, to: string, bare: BareNumbers): Span | undefined {
@@ -21,7 +22,7 @@ export function spanOf(from: string, to: string, bare: BareNumbers): Span | unde
 }
 
 /** Undefined where nothing is said of the board. Throws an InputError where too little is. */
-export function boardOf(entries: readonly Entry[], catalogue: Catalogue): CompleteValues | undefined {
+export function boardOf(entries: readonly Entry[], catalogue: Catalogue): MeasuredBoard | undefined {
   if (entries.length === 0) return undefined;
   if (
     entries.every(({ name }) => name) &&
@@ -32,7 +33,26 @@ export function boardOf(entries: readonly Entry[], catalogue: Catalogue): Comple
       'To find er and tand, give both the radius and the height, such as 17 mm and 1.6 mm.',
     );
   }
+  const hasMaterial = entries.some(({ name }) => name === 'er' || name === 'substrate');
   // The fit finds er, so any value serves to complete the design.
-  const placeholder: Entry[] = entryFor({ entries }, 'er') ? [] : [{ name: 'er', value: 1, problems: [] }];
-  return requireSound(resolveDesign([...entries, ...placeholder], catalogue)).values;
+  const placeholder: Entry[] = hasMaterial ? [] : [{ name: 'er', value: 1, problems: [] }];
+  return { values: requireSound(resolveDesign([...entries, ...placeholder], catalogue)).values, hasMaterial };
+}
+
+/** Gives the Hz in one unit of a file's frequencies, or undefined for no text. Throws an InputError. */
+export function hertzOf(unitName: string | undefined): number | undefined {
+  if (!unitName) return undefined;
+  const unit = findUnit(unitName.trim());
+  return unit?.dimension === 'frequency'
+    ? unit.size
+    : refuse('unknown-choice', 'The unit must be Hz, kHz, MHz or GHz.');
+}
+
+/** Gives undefined for no text. Throws an InputError. */
+export function couplingSideOf(text: string | undefined): MeasurementChoices['coupling'] {
+  if (!text) return undefined;
+  return (
+    COUPLINGS.find((side) => side === text.toLowerCase()) ??
+    refuse('unknown-choice', 'The coupling must be over or under.')
+  );
 }

@@ -23,6 +23,9 @@ const STARTING_CONTROLS = {
   spanFrom: '',
   spanTo: '',
   resonance: '',
+  columns: '',
+  unit: '',
+  coupling: '',
 };
 
 /** The text of every control that is not a parameter. */
@@ -134,6 +137,9 @@ export function afterMessage(state: ViewState, message: ToView): ViewState {
         spanFrom: '',
         spanTo: '',
         resonance: '',
+        columns: '',
+        unit: '',
+        coupling: '',
       });
     default:
       return state;

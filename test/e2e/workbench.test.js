@@ -17,7 +17,13 @@ describe('the packaged extension, in the workbench', () => {
   };
 
   before(async () => {
-    editor = await Editor.start({ files: { 'broken.s1p': '# GHz S RI\n1 0 1\n2 x 0' } });
+    // This is the return loss of a resonator with Q 30 and β 2, against MHz.
+    const losses = Array.from({ length: 101 }, (_, i) => {
+      const [f, x] = [2000 + 8 * i, 30 * ((2000 + 8 * i) / 2400 - 2400 / (2000 + 8 * i))];
+      return `${f};${10 * Math.log10((9 + x * x) / (1 + x * x))}`;
+    });
+    const files = { 'broken.s1p': '# GHz S RI\n1 0 1\n2 x 0', 'bare.txt': losses.join('\n') };
+    editor = await Editor.start({ files });
     page = editor.page;
     await editor.command('Patch Q: Open Workbench');
     workbench = await editor.view('workbench');
@@ -185,6 +191,17 @@ describe('the packaged extension, in the workbench', () => {
     };
     await measure('broken.s1p');
     await shows('#panel', /Line 3: “x” is not a number/);
+    await measure('bare.txt');
+    await shows('#panel', /does not say which numbers.*Choose the columns above/);
+    await workbench.locator('#columns').selectOption('f,rl');
+    await shows('#panel', /from 2000 to 2800\. Choose the frequency unit above/);
+    await workbench.locator('#unit').selectOption('MHz');
+    await shows(
+      '#panel',
+      /Read as a table of the frequency in MHz.*15\.00 if under-coupled, 30\.00 if over-coupled/,
+    );
+    await workbench.locator('#coupling').selectOption('over');
+    await shows('#panel', /Unloaded Q is 30\.00 against/);
     await measure('first_board.s1p');
     await shows(
       '#panel',

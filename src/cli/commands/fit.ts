@@ -1,22 +1,36 @@
 import { Option } from 'commander';
 import { fitFile } from '../../jobs/fitFile';
-import { materialCaveat, materialFacts, resonanceFacts, WHICH_Q } from '../../present/resonance';
-import { boardOf, spanOf } from '../../study/measurementInput';
+import {
+  materialCaveat,
+  materialFacts,
+  readingSentence,
+  resonanceFacts,
+  WHICH_Q,
+} from '../../present/resonance';
+import { boardOf, couplingSideOf, hertzOf, spanOf } from '../../study/measurementInput';
 import { type Subcommand, UsageError } from '../command';
 import { readText } from '../files';
-import { JSON_OPTION, SUBSTRATES_OPTION } from '../options';
+import { JSON_OPTION, STDIN_NAME_OPTION, SUBSTRATES_OPTION } from '../options';
 
 export const fitCommand: Subcommand = {
   name: 'fit',
   summary: 'Q from a measured S11; given the board, the er and tand that explain it',
   examples: [
     'first_board.s1p --span 2.2GHz:2.6GHz',
+    'trace.txt --columns f,db,deg --unit MHz',
     'first_board.s1p --radius 17mm --height 1.6mm --frequency 2.45GHz',
   ],
-  operands: [['<file>', 'A Touchstone file, or - for standard input']],
+  operands: [['<file>', 'A Touchstone file or a table, or - for standard input']],
   options: [
     new Option('--span <from:to>', 'The frequencies to fit, such as 2.2GHz:2.6GHz'),
     new Option('--port <port>', '2 takes S22 from a two-port file (default: 1)'),
+    new Option(
+      '--columns <names>',
+      'What a table’s columns hold, in order: f, re, im, mag, db, rl, vswr, deg, rad, r, x, complex or skip',
+    ),
+    new Option('--unit <unit>', 'The unit of the file’s frequencies: Hz, kHz, MHz or GHz'),
+    new Option('--coupling <side>', 'over or under, for a file with no phase'),
+    STDIN_NAME_OPTION,
     JSON_OPTION,
     SUBSTRATES_OPTION,
   ],
@@ -31,11 +45,17 @@ export const fitCommand: Subcommand = {
       port,
       span: spanOf(ends[0], ends[1], 'file'),
       board: boardOf(entries, catalogue),
+      columns: options.columns,
+      hertz: hertzOf(options.unit),
+      coupling: couplingSideOf(options.coupling),
     } as const;
-    const { resonances, json } = fitFile(path, () => readText(path, environment), request);
+    const name = path === '-' ? (options.stdinName ?? path) : path;
+    const { resonances, json } = fitFile(name, () => readText(path, environment), request);
+    output.field('readAs', json.readAs);
+    if (json.readAs) output.text([readingSentence(json.readAs)]);
     resonances.forEach((resonance, index) => {
       const facts = [...resonanceFacts(resonance), ...materialFacts(resonance)];
-      const title = `${path}: resonance ${index + 1} of ${resonances.length}`;
+      const title = `${name}: resonance ${index + 1} of ${resonances.length}`;
       output.result(
         () => json.resonances[index],
         () => [title, ...facts.map(([label, value]) => `${label.padEnd(30)}${value}`)],

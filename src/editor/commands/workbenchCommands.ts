@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { refuse } from '../../design/problem';
 import { asLink } from '../../webview/protocol';
 import type { Context } from '../context';
-import { pickTouchstone } from '../files';
+import { pickTraceFile } from '../files';
 import { designInEditor, linkTo } from '../links';
 import type { WorkbenchPanel } from '../views/workbenchPanel';
 import { exportDesign } from './exportDesign';
@@ -36,7 +36,7 @@ export async function fitTouchstone(
   const active = vscode.window.activeTextEditor?.document.uri;
   const atHand =
     argument instanceof vscode.Uri ? argument : active && /\.s[12]p$/i.test(active.path) && active;
-  const uri = atHand || (await pickTouchstone());
+  const uri = atHand || (await pickTraceFile());
   if (!uri) return;
   if (!workbench.isOpen) await openWorkbench(context, workbench);
   workbench.showMeasurement(uri);

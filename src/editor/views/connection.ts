@@ -13,7 +13,7 @@ import { copyResult } from '../commands/copyResult';
 import { exportDesign } from '../commands/exportDesign';
 import { insertAnnotation } from '../commands/insertAnnotation';
 import type { Context, ShownDesign } from '../context';
-import { pickTouchstone, saveAs } from '../files';
+import { pickTraceFile, saveAs } from '../files';
 import { baseName } from '../links';
 import { reportingProblems } from '../messages';
 import { Follower } from './follower';
@@ -133,7 +133,7 @@ export class Connection implements vscode.Disposable {
       case 'unlink':
         return this.follow(undefined);
       case 'pickMeasurement': {
-        const uri = await pickTouchstone();
+        const uri = await pickTraceFile();
         return uri && this.showMeasurement(uri);
       }
     }

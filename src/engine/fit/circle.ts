@@ -29,7 +29,9 @@ export interface Circle extends LineShape {
   readonly diameter: Complex;
 }
 
-function lorentzian({ loadedFrequency, loadedQ }: LineShape, frequency: number): Complex {
+type Centre = Pick<LineShape, 'loadedFrequency' | 'loadedQ'>;
+
+function lorentzian({ loadedFrequency, loadedQ }: Centre, frequency: number): Complex {
   const x = 2 * loadedQ * (frequency / loadedFrequency - 1);
   return complex(1 / (1 + x * x), -x / (1 + x * x));
 }
@@ -43,7 +45,7 @@ export function circleAt(circle: Circle, frequency: number): Complex {
   return multiply(delayFactor(circle, frequency), atResonator);
 }
 
-export function weightsFor(shape: LineShape, samples: readonly Sample[]): number[] {
+export function weightsFor(shape: Centre, samples: readonly Sample[]): number[] {
   return samples.map(({ frequency }) => abs(lorentzian(shape, frequency)));
 }
 
@@ -125,8 +127,4 @@ export function refineCircle(start: LineShape, samples: readonly Sample[]): Circ
   });
   const best = minimise(3, (parameters) => regress(shapeAt(parameters), samples, weights).residuals);
   return regress(shapeAt(best), samples, weights).circle;
-}
-
-export function residualsOf(circle: Circle, samples: readonly Sample[]): Complex[] {
-  return samples.map(({ frequency, s11 }) => subtract(s11, circleAt(circle, frequency)));
 }

@@ -1,5 +1,5 @@
 import { levenbergMarquardt } from 'ml-levenberg-marquardt';
-import { type Complex, squaredAbs } from '../numerics/complex';
+import { add, complex, type Complex, multiply, scale, squaredAbs, subtract } from '../numerics/complex';
 
 export function sumOfSquares(residuals: readonly Complex[]): number {
   return residuals.reduce((sum, residual) => sum + squaredAbs(residual), 0);
@@ -24,4 +24,14 @@ export function minimise(count: number, residualsAt: (parameters: number[]) => r
     errorTolerance: 1e-12,
     maxIterations: 5,
   }).parameterValues;
+}
+
+/** Gives what is left of `measured` once the model has its best complex factor, which stands for a cable's loss and phase. */
+export function residualsAfterScaling(measured: readonly Complex[], model: readonly Complex[]): Complex[] {
+  const overlap = model.reduce(
+    (sum, { re, im }, i) => add(sum, multiply(complex(re, -im), measured[i])),
+    complex(0),
+  );
+  const factor = scale(overlap, 1 / sumOfSquares(model));
+  return model.map((value, i) => subtract(measured[i], multiply(factor, value)));
 }

@@ -2,13 +2,14 @@
 import { substrateOf, withSubstrate } from '../antenna';
 import { wavenumber, X11 } from '../constants';
 import { circuitImpedance, pinOf, probeReactance, reflectionOf, type Resonator } from '../feed/probe';
-import { add, complex, type Complex, multiply, scale, subtract } from '../numerics/complex';
+import { abs, complex, type Complex, multiply, scale } from '../numerics/complex';
 import { secantRoot } from '../numerics/roots';
 import type { Specification } from '../question';
 import { type Absence, isAbsence, type ModelResult, type Pin } from '../results';
 import { FULL_WAVE_RANGE } from '../slab/model';
 import { delayFactor, delayPerRadian, weightsFor } from './circle';
-import { minimise, sumOfSquares } from './leastSquares';
+import { isCircle } from './curve';
+import { minimise, residualsAfterScaling } from './leastSquares';
 import type { FittedResonance } from './resonances';
 import { type Sample, samplesWithin, thinned } from './trace';
 
@@ -30,6 +31,7 @@ function fitCircuit(
 ): Resonator {
   const reactances = samples.map(({ frequency }) => probeReactance(pin, frequency));
   const weights = weightsFor(fit, samples);
+  const measured = samples.map(({ s11 }, i) => scale(s11, weights[i]));
   const x = probeReactance(pin, fit.loadedFrequency) / z0;
   const q = fit.loadedQ * (1 + coupling);
   // The loaded resonance lies where Q·(f/f0 − f0/f) = β·X_p/Z0, and β = R·Z0/(Z0² + X_p²).
@@ -39,23 +41,21 @@ function fitCircuit(
     resistance: coupling * z0 * (1 + x * x) * Math.exp(strength),
   });
   // The probe's reactance has a delay of its own, which the circle counted as cable.
-  const cableDelay = fit.delay - x / (Math.PI * fit.loadedFrequency * (1 + x * x));
+  const { curve } = fit;
+  const cableDelay = (isCircle(curve) ? curve.delay : 0) - x / (Math.PI * fit.loadedFrequency * (1 + x * x));
   const residualsAt = (parameters: number[]): Complex[] => {
     const resonator = resonatorAt(parameters);
-    const line = { ...fit, delay: cableDelay + parameters[3] * delayPerRadian(samples) };
+    const line = { ...fit, delay: cableDelay + (parameters[3] ?? 0) * delayPerRadian(samples) };
     const model = samples.map(({ frequency }, i) => {
       const reflection = reflectionOf(circuitImpedance(resonator, reactances[i], frequency), z0);
-      return scale(multiply(reflection, delayFactor(line, frequency)), weights[i]);
+      const seen = isCircle(curve)
+        ? multiply(reflection, delayFactor(line, frequency))
+        : complex(abs(reflection));
+      return scale(seen, weights[i]);
     });
-    const measured = samples.map(({ s11 }, i) => scale(s11, weights[i]));
-    const overlap = model.reduce(
-      (sum, m, i) => add(sum, multiply(complex(m.re, -m.im), measured[i])),
-      complex(0),
-    );
-    const cable = scale(overlap, 1 / sumOfSquares(model));
-    return model.map((value, i) => subtract(measured[i], multiply(cable, value)));
+    return residualsAfterScaling(measured, model);
   };
-  return resonatorAt(minimise(4, residualsAt));
+  return resonatorAt(minimise(isCircle(curve) ? 4 : 3, residualsAt));
 }
 
 type Solver = (specification: Specification) => ModelResult | Absence;

@@ -3,7 +3,10 @@ import type { Complex } from '../numerics/complex';
 /** One measured point. A trace is a list of them at rising frequencies. */
 export interface Sample {
   readonly frequency: number;
+  /** A trace with no phase has |S11| as the real part. */
   readonly s11: Complex;
+  /** This is |S21|, where the file has a second port. */
+  readonly transmission?: number;
 }
 
 export interface Span {

@@ -2,8 +2,10 @@
 import { type Excerpt, excerptOf, type Range, rangeOf } from '../../common/text';
 import { quote } from '../../common/wording';
 import { refuse } from '../../design/problem';
-import { checkFileSize, checkItemCount, LIMITS } from '../../read/limits';
-import { checkReferences, type OptionLine, readNumber, readOptions } from './options';
+import { complex, type Complex } from '../../engine/numerics/complex';
+import { checkItemCount, LIMITS } from '../../read/limits';
+import { readNumber } from '../traces/cells';
+import { checkReferences, type OptionLine, readOptions } from './options';
 
 export interface DataRecord {
   /** The frequency, then a pair for each matrix element. */
@@ -17,7 +19,9 @@ export interface Network {
   ports?: number;
   /** Only one of the two off-diagonal elements is given. */
   isTriangular: boolean;
-  references?: readonly number[];
+  /** In version 1, each row has as many numbers as the first. */
+  width?: number;
+  references?: readonly Complex[];
   promised?: { count: number; range: Range };
   readonly records: DataRecord[];
 }
@@ -41,8 +45,7 @@ function numbersOn(line: Excerpt): number[] {
     .split(/\s/.test(line.text) || line.text.includes(';') ? /[,;]?\s+|;/ : /,/)
     .filter(Boolean);
   return tokens.map((token) => {
-    // A perfect match has no level in dB.
-    const number = /^-inf(?:inity)?$/i.test(token) ? -1e300 : readNumber(token);
+    const number = readNumber(token);
     return Number.isFinite(number)
       ? number
       : refuse(
@@ -52,6 +55,8 @@ function numbersOn(line: Excerpt): number[] {
         );
   });
 }
+
+const impedancesOn = (line: Excerpt): Complex[] => numbersOn(line).map((ohms) => complex(ohms));
 
 function checkPorts(ports: number, range?: Range): number {
   return ports === 1 || ports === 2
@@ -81,7 +86,7 @@ function readKeyword(network: Network, line: Excerpt, section: Section): Section
       return 'end';
     case 'reference':
       network.references = argument
-        ? checkReferences(numbersOn({ ...line, text: `${argument} ` }), line)
+        ? checkReferences(impedancesOn({ ...line, text: `${argument} ` }), line)
         : [];
       return 'reference';
     case 'version':
@@ -110,16 +115,16 @@ function readKeyword(network: Network, line: Excerpt, section: Section): Section
   return 'header';
 }
 
-const widthOf = ({ ports, isTriangular }: Network): number => (ports === 2 ? (isTriangular ? 7 : 9) : 3);
+/** A row of two numbers has only a magnitude, and one of five has S11 and S21, as a NanoVNA measures them. */
+const VERSION_1_WIDTHS = [2, 3, 5, 9];
+
+function widthOf({ width, ports, isTriangular }: Network): number {
+  if (width !== undefined) return width;
+  if (ports !== 2) return 3;
+  return isTriangular ? 7 : 9;
+}
 
 function wrongWidth(network: Network, { numbers, range }: DataRecord): never {
-  if (numbers.length === 2 && network.records.every((record) => record.numbers.length === 2)) {
-    refuse(
-      'magnitude-only',
-      'The rows hold a magnitude only, with no phase, which cannot tell over- from under-coupling. Save S11 as complex data.',
-      range,
-    );
-  }
   return refuse(
     'bad-row',
     `This row has ${numbers.length} numbers, but needs ${widthOf(network)}: a frequency, then pairs. Mend it or remove it.`,
@@ -130,6 +135,11 @@ function wrongWidth(network: Network, { numbers, range }: DataRecord): never {
 function addRow(network: Network, line: Excerpt): Section {
   const { records, isVersion2 } = network;
   const numbers = numbersOn(line);
+  // The rows tell the number of ports better than the file's name does.
+  if (!isVersion2 && records.length === 0 && VERSION_1_WIDTHS.includes(numbers.length)) {
+    network.width = numbers.length;
+    network.ports = undefined;
+  }
   network.ports ??= numbers.length === 9 ? 2 : 1;
   const last = records.at(-1);
   // In version 1, a two-port's noise data starts where the frequency steps back.
@@ -148,7 +158,6 @@ function addRow(network: Network, line: Excerpt): Section {
 }
 
 export function parseTouchstone(text: string, fileName: string): Network {
-  checkFileSize(text.length);
   const rows = /^[^\S\r\n]*[\d.+]/gm;
   for (let count = 1; rows.test(text); count++) checkItemCount(count, 'points');
   const extension = /\.s(\d+)p$/i.exec(fileName);
@@ -166,7 +175,7 @@ export function parseTouchstone(text: string, fileName: string): Network {
     // The specification has later option lines ignored.
     else if (line.text.startsWith('#')) network.options ??= readOptions(line);
     else if (section === 'reference' && (network.references?.length ?? 0) < (network.ports ?? 1)) {
-      network.references = checkReferences([...(network.references ?? []), ...numbersOn(line)], line);
+      network.references = checkReferences([...(network.references ?? []), ...impedancesOn(line)], line);
     } else if (network.records.length > 0 || /^[\d.+]/.test(line.text)) {
       if (hasOptionLine && !network.options)
         refuse(

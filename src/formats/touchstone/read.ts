@@ -1,6 +1,7 @@
 import { type Problem, refuse, warning } from '../../design/problem';
-import type { Sample } from '../../engine/fit/trace';
+import { naturalUnit } from '../../design/units';
 import {
+  abs,
   add,
   complex,
   type Complex,
@@ -10,15 +11,23 @@ import {
   scale,
   subtract,
 } from '../../engine/numerics/complex';
-import type { Trace } from '../../study/measurement';
+import { median } from '../../engine/numerics/series';
+import { type FilePoint, samplesInOrder, type TraceChoices, type TraceReading } from '../traces/points';
 import { DEFAULT_OPTIONS, type OptionLine } from './options';
 import { type Network, parseTouchstone } from './parse';
+import { commentedImpedances, renormalised } from './references';
 
-export type PortNumber = 1 | 2;
+type PortNumber = 1 | 2;
+
+const FORMAT_NAMES: Readonly<Record<OptionLine['format'], string>> = {
+  ri: 'real and imaginary parts',
+  ma: 'magnitude and degrees',
+  db: 'dB and degrees',
+};
 
 function elementsOf(numbers: readonly number[], format: OptionLine['format']): Complex[] {
-  return Array.from({ length: (numbers.length - 1) / 2 }, (_, i) => {
-    const [first, second] = [numbers[2 * i + 1], numbers[2 * i + 2]];
+  return Array.from({ length: Math.floor(numbers.length / 2) }, (_, i) => {
+    const [first, second] = [numbers[2 * i + 1], numbers[2 * i + 2] ?? 0];
     if (format === 'ri') return complex(first, second);
     return polar(format === 'db' ? 10 ** (first / 20) : first, (second * Math.PI) / 180);
   });
@@ -34,7 +43,7 @@ function reflection(
   const diagonal = [elements[0], elements[elements.length - 1]];
   let own = diagonal[port - 1];
   if (parameter === 's') return own;
-  if (elements.length > 1) {
+  if (elements.length > 2) {
     const transfer = multiply(elements[1], elements[elements.length - 2]);
     own = subtract(own, divide(transfer, add(diagonal[2 - port], complex(loads[2 - port]))));
   }
@@ -42,99 +51,94 @@ function reflection(
   return scale(divide(subtract(own, load), add(own, load)), parameter === 'z' ? 1 : -1);
 }
 
-function samplesOf(
+function pointsOf(
   { records, isVersion2 }: Network,
   options: OptionLine,
-  references: readonly number[],
+  references: readonly Complex[],
   port: PortNumber,
-): Sample[] {
+): FilePoint[] {
+  const { hertz, parameter, format } = options;
   // Version 1 gives Z and Y over the reference; version 2 gives them in ohms and siemens.
-  const loads = references.map((ohms) => (!isVersion2 ? 1 : options.parameter === 'z' ? ohms : 1 / ohms));
-  const samples: Sample[] = [];
-  for (const { numbers, range } of records) {
-    const frequency = numbers[0] * options.hertz;
-    const previous = samples.at(-1)?.frequency ?? 0;
-    if (frequency < previous)
-      refuse(
-        'bad-row',
-        'This frequency is below the one before it. Sort the rows by rising frequency.',
-        range,
-      );
-    const s11 = reflection(elementsOf(numbers, options.format), port, options.parameter, loads);
-    if (!(Math.hypot(s11.re, s11.im) < 10)) {
-      refuse(
-        'bad-row',
-        'This row gives |S11| far above 1. Check that the option line names the right parameter and format.',
-        range,
-      );
-    }
-    // Segmented sweeps repeat a frequency where they join, and simulators may start at DC.
-    if (frequency > previous) samples.push({ frequency, s11 });
-  }
-  return samples;
+  const loads = references.map(({ re }) => (isVersion2 ? re ** (parameter === 'z' ? 1 : -1) : 1));
+  return records.map(({ numbers, range }) => {
+    const elements = elementsOf(numbers, format);
+    // Of two ports, the first off-diagonal element is the one that a one-way analyser fills in.
+    const transmission = parameter === 's' && elements.length > 1 ? abs(elements[1]) : undefined;
+    return {
+      frequency: numbers[0] * hertz,
+      s11: reflection(elements, port, parameter, loads),
+      transmission,
+      range,
+    };
+  });
 }
 
-/** Where HFSS does not renormalise, it leaves R out and gives each port's impedance in a comment, as real and imaginary parts. */
-function hfssReferences(text: string, options: OptionLine): number[] | undefined {
-  const comment =
-    options.references === DEFAULT_OPTIONS.references ? /^! ?Port Impedance(.{1,200})/im.exec(text) : null;
-  const resistances = comment?.[1]
-    .trim()
-    .split(/\s+/)
-    .map(Number)
-    .filter((_, i) => i % 2 === 0);
-  return resistances?.every((ohms) => ohms > 0) ? resistances : undefined;
+/** A file with a magnitude alone leaves the second number out, or repeats it. */
+function hasPhaseAt({ records }: Network, { parameter }: OptionLine, port: PortNumber): boolean {
+  const first = port === 1 ? 1 : records[0].numbers.length - 2;
+  const changes = (column: number): boolean =>
+    records.some(({ numbers }) => numbers[column] !== records[0].numbers[column]);
+  return records[0].numbers.length > 2 && (parameter !== 's' || changes(first + 1) || !changes(first));
 }
 
-/** S11, or S22, of a Touchstone file. Throws an InputError that points at the line. */
-export function readTouchstone(
-  text: string,
-  fileName: string,
-  port: PortNumber = 1,
-): { trace: Trace; problems: Problem[] } {
-  const network = parseTouchstone(text, fileName);
-  const { records, promised, ports = 1 } = network;
-  const options = network.options ?? DEFAULT_OPTIONS;
-  if (port > ports) refuse('bad-ports', 'This file has one port, so there is no S22. Use port 1.');
-  const given = network.references?.length
-    ? network.references
-    : (hfssReferences(text, options) ?? options.references);
-  const references = [given[0], given[1] ?? given[0]];
-  const samples = samplesOf(network, options, references, port);
-  if (samples.length === 0)
-    refuse('too-few-points', 'The file holds no data points. Save the sweep again as Touchstone (.s1p).');
-
-  const phases = records.map(({ numbers }) => numbers[port === 1 ? 2 : numbers.length - 1]);
-  if (
-    phases.length > 1 &&
-    phases.every((phase) => phase === phases[0]) &&
-    new Set(samples.map(({ s11 }) => s11.re)).size > 1 &&
-    options.parameter === 's'
-  ) {
-    refuse(
-      'magnitude-only',
-      'The phase never changes, so the file holds a magnitude only, which cannot tell over- from under-coupling. Save S11 as complex data.',
-      records[0].range,
-    );
-  }
+function remarksOn({ records, options, promised }: Network, { hertz }: TraceChoices): Problem[] {
   const problems: Problem[] = [];
-  if (!network.options) {
-    problems.push(
-      warning(
-        'no-option-line',
-        'The file has no option line, so # GHz S MA R 50 is assumed. Add one if that is wrong.',
-        { range: records[0].range },
-      ),
-    );
+  if (!options) {
+    const unit = naturalUnit('frequency', hertz ?? DEFAULT_OPTIONS.hertz).symbol;
+    const message = `The file has no option line, so # ${unit} S MA R 50 is assumed. Add one if that is wrong.`;
+    problems.push(warning('no-option-line', message, { range: records[0].range }));
   }
   if (promised && promised.count !== records.length) {
-    problems.push(
-      warning(
-        'point-count',
-        `The file holds ${records.length} frequencies, not the number that it promises. It may be cut short.`,
-        { range: promised.range },
-      ),
-    );
+    const message = `The file holds ${records.length} frequencies, not the number that it promises. It may be cut short.`;
+    problems.push(warning('point-count', message, { range: promised.range }));
   }
-  return { trace: { samples, reference: references[port - 1], ports }, problems };
+  return problems;
+}
+
+function describe({ hertz, parameter, format }: OptionLine, ports: number, port: PortNumber): string {
+  const name = `${parameter.toUpperCase()}${port}${port}`;
+  return `${ports}-port Touchstone, with the frequency in ${naturalUnit('frequency', hertz).symbol} and ${name} as ${FORMAT_NAMES[format]}`;
+}
+
+/** Reads S11, or S22, of a Touchstone file. Throws an InputError that points at the line. */
+export function readTouchstone(text: string, fileName: string, choices: TraceChoices = {}): TraceReading {
+  const { port = 1 } = choices;
+  const network = parseTouchstone(text, fileName);
+  const { records, ports = 1 } = network;
+  const stated = network.options ?? DEFAULT_OPTIONS;
+  const options = { ...stated, hertz: choices.hertz ?? stated.hertz };
+  if (port > ports) refuse('bad-ports', 'This file has one port, so there is no S22. Use port 1.');
+  if (records.length === 0)
+    refuse('too-few-points', 'The file holds no data points. Save the sweep again as Touchstone (.s1p).');
+  const hasPhase = hasPhaseAt(network, options, port);
+  if (!hasPhase && options.parameter !== 's')
+    refuse(
+      'bad-row',
+      'The rows hold only half of each complex number. Save S11 as complex data, or in dB.',
+      records[0].range,
+    );
+
+  const given = network.references?.length ? network.references : options.references;
+  const references = [given[0], given[1] ?? given[0]];
+  const commented = options.parameter === 's' ? commentedImpedances(text, port, ports) : [];
+  const reference = commented.length > 0 ? median(commented.map(({ re }) => re)) : references[port - 1].re;
+  const points = pointsOf(network, options, references, port).map((point, row) => {
+    if (!hasPhase) return { ...point, s11: complex(abs(point.s11)) };
+    if (options.parameter !== 's') return point;
+    const own = commented.length === records.length ? commented[row] : commented[0];
+    return {
+      ...point,
+      s11: renormalised(point.s11, own ?? references[port - 1], reference, own ? 'travelling' : 'power'),
+    };
+  });
+  const { samples, problems } = samplesInOrder(
+    points,
+    'Check that the option line names the right unit, parameter and format.',
+  );
+  const source = commented.length > 0 ? ', from the port impedances in its comments' : '';
+  const readAs = `${describe(options, ports, port)}${hasPhase ? '' : ', but with no phase'}, against ${Number(reference.toPrecision(5))} Ω${source}`;
+  return {
+    trace: { samples, reference, ports, hasPhase, readAs },
+    problems: [...remarksOn(network, choices), ...problems],
+  };
 }

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { naturalUnit } from '../../design/units';
 import { bandBelow, frequenciesAround, reflectionAtVswr } from '../../engine/band';
 import { impedanceOf, s11At } from '../../engine/feed/probe';
-import { circleAt } from '../../engine/fit/circle';
+import { curveAt } from '../../engine/fit/curve';
 import { type Sample, samplesWithin } from '../../engine/fit/trace';
 import { abs, squaredAbs } from '../../engine/numerics/complex';
 import { evenlySpaced } from '../../engine/numerics/series';
@@ -14,7 +14,7 @@ import { MODEL_LABELS } from '../../present/results';
 import type { MeasuredResonance } from '../../study/measurement';
 import { JobResult, Note } from '../figures';
 import { LineChart } from '../plots/LineChart';
-import { nearestBy, type Series } from '../plots/series';
+import type { Series } from '../plots/series';
 import { SmithChart } from '../plots/SmithChart';
 import { useJob } from '../useJob';
 import type { Solved } from '../useSolution';
@@ -44,20 +44,23 @@ function measured(
   if (!resonance) return curves;
   const fitted = evenlySpaced(resonance.window.from, resonance.window.to, POINTS).map((frequency) => ({
     frequency,
-    s11: circleAt(resonance, frequency),
+    s11: curveAt(resonance.curve, frequency),
   }));
   return [...curves, { label: 'Fit', style: 'fit', reference, samples: fitted }];
 }
 
 export function Match({ view, solved }: { view: View; solved: Solved }): VNode {
-  const { measurementUri: uri, port, spanFrom: from, spanTo: to } = view.controls;
-  const job = useJob('measure', view, solved.design.given, uri ? { uri, port, from, to } : undefined);
+  const { measurementUri: uri, port, spanFrom: from, spanTo: to, columns, unit, coupling } = view.controls;
+  const job = useJob(
+    'measure',
+    view,
+    solved.design.given,
+    uri ? { uri, port, from, to, columns, unit, coupling } : undefined,
+  );
   const { z0, vswr } = solved.analysis.question;
   const best = bestResult(solved.analysis);
-  const { samples = [], resonances = [], reference = z0 } = job.result ?? {};
-  const resonance =
-    resonances[Number(view.controls.resonance || NaN)] ??
-    nearestBy(resonances, (each) => Math.abs(each.loadedFrequency - best.frequency));
+  const { samples = [], resonances = [], reference = z0, hasPhase = true } = job.result ?? {};
+  const resonance = resonances.at(Number(view.controls.resonance)) ?? resonances.at(0);
 
   const around = frequenciesAround(best, POINTS);
   // With a measurement, its whole sweep is drawn. The prediction joins it where the two overlap or nearly so.
@@ -88,6 +91,7 @@ export function Match({ view, solved }: { view: View; solved: Solved }): VNode {
     seriesOf(curve, ({ s11 }) => [Math.max(-200, decibels(squaredAbs(s11)))]),
   );
   const impedances = curves
+    .filter(({ style }) => hasPhase || (style !== 'measured' && style !== 'fit'))
     .map(nearResonance)
     .map((curve) => seriesOf(curve, ({ s11 }) => Object.values(impedanceOf(s11, curve.reference))));
   const lowest = Math.min(...levels.flatMap(({ points }) => points.map(({ values }) => values[0])));
@@ -101,7 +105,9 @@ export function Match({ view, solved }: { view: View; solved: Solved }): VNode {
     <>
       <MeasurementBar view={view} job={job} resonance={resonance} />
       <JobResult isStale={job.isStale}>
-        {resonance?.doubts.length === 0 && <Note kind="good">{verdictOn(resonance, best)}</Note>}
+        {resonance?.doubts.length === 0 && resonance.mode === 'TM11' && resonance.unloadedQ !== null && (
+          <Note kind="good">{verdictOn(resonance, best)}</Note>
+        )}
         <div class="columns">
           <LineChart
             name="s11"

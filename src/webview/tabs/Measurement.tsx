@@ -2,7 +2,13 @@ import type { VNode } from 'preact';
 import { fieldText } from '../../design/form';
 import { bestResult } from '../../engine/results';
 import { showFrequency, showLength, showQ } from '../../present/digits';
-import { materialCaveat, materialFacts, resonanceFacts, WHICH_Q } from '../../present/resonance';
+import {
+  materialCaveat,
+  materialFacts,
+  readingSentence,
+  resonanceFacts,
+  WHICH_Q,
+} from '../../present/resonance';
 import { showResult } from '../../present/results';
 import type { MeasuredResonance } from '../../study/measurement';
 import { Facts, Note } from '../figures';
@@ -10,6 +16,71 @@ import { SelectField, TextField } from '../form/Field';
 import type { JobState } from '../useJob';
 import type { Solved } from '../useSolution';
 import type { View } from '../useView';
+
+const LAYOUTS = [
+  ['', 'As the file says'],
+  ['f,re,im', 'f, real, imaginary'],
+  ['f,db,deg', 'f, dB, degrees'],
+  ['f,db,rad', 'f, dB, radians'],
+  ['f,mag,deg', 'f, magnitude, degrees'],
+  ['f,mag,rad', 'f, magnitude, radians'],
+  ['f,r,x', 'f, R, X'],
+  ['f,db', 'f, dB'],
+  ['f,mag', 'f, magnitude'],
+  ['f,rl', 'f, return loss'],
+  ['f,vswr', 'f, VSWR'],
+] as const;
+const UNITS = [
+  ['', 'As the file says'],
+  ...['Hz', 'kHz', 'MHz', 'GHz'].map((unit) => [unit, unit] as const),
+] as const;
+const SIDES = [
+  ['', 'Not known'],
+  ['under', 'Under-coupled'],
+  ['over', 'Over-coupled'],
+] as const;
+
+/** With one of these problems, the file leaves its columns or its unit open. */
+const OPEN_QUESTIONS = ['unknown-columns', 'unknown-unit', 'columns-assumed', 'no-option-line', 'bad-row'];
+
+/** Asks for what the file does not say. An answer stays in view, so that it can be changed. */
+function FileQuestions({ view, job }: { view: View; job: JobState<'measure'> }): VNode {
+  const { controls, setControls } = view;
+  const { problems = [], hasPhase = true } = job.result ?? {};
+  const isAsked =
+    controls.columns || controls.unit || problems.some(({ code }) => OPEN_QUESTIONS.includes(code));
+  return (
+    <>
+      {isAsked && (
+        <>
+          <SelectField
+            id="columns"
+            label="Columns"
+            value={controls.columns}
+            choices={LAYOUTS}
+            onChange={(columns) => setControls({ columns })}
+          />
+          <SelectField
+            id="unit"
+            label="Frequency unit"
+            value={controls.unit}
+            choices={UNITS}
+            onChange={(unit) => setControls({ unit })}
+          />
+        </>
+      )}
+      {!hasPhase && (
+        <SelectField
+          id="coupling"
+          label="Coupling"
+          value={controls.coupling}
+          choices={SIDES}
+          onChange={(coupling) => setControls({ coupling })}
+        />
+      )}
+    </>
+  );
+}
 
 /** The measured file, the choice of port, span and resonance, and what is wrong with them. */
 export function MeasurementBar({
@@ -22,7 +93,7 @@ export function MeasurementBar({
   resonance: MeasuredResonance | undefined;
 }): VNode {
   const { controls, setControls, act } = view;
-  const { resonances = [], problems = [], ports } = job.result ?? {};
+  const { resonances = [], problems = [], ports, readAs } = job.result ?? {};
   return (
     <>
       <div class="buttons">
@@ -52,6 +123,7 @@ export function MeasurementBar({
             placeholder="auto"
             onChange={(spanTo) => setControls({ spanTo, resonance: '' })}
           />
+          <FileQuestions view={view} job={job} />
           {(ports === 2 || controls.port === '2') && (
             <SelectField
               id="port"
@@ -69,12 +141,16 @@ export function MeasurementBar({
               id="resonance"
               label="Resonance"
               value={String(resonances.indexOf(resonance))}
-              choices={resonances.map((each, index) => [String(index), showFrequency(each.loadedFrequency)])}
+              choices={resonances.map((each, index) => [
+                String(index),
+                [each.mode, showFrequency(each.loadedFrequency)].filter(Boolean).join(', '),
+              ])}
               onChange={(index) => setControls({ resonance: index })}
             />
           )}
         </div>
       )}
+      {readAs && !job.isStale && <p class="quiet small">{readingSentence(readAs)}</p>}
       {job.error && <Note kind="error">{job.error}</Note>}
       {!job.isStale &&
         problems.map(({ severity, message, line }) => (

@@ -17,6 +17,14 @@ describe('reading Touchstone', () => {
     ['kHz, tabs, CRLF and comments', 'a.s1p', '! a\r\n\r\n#\tKHZ RI ! b\r\n2e6\t.5\t+5E-1 ! c\r\n! Gamma ! 0 1\r\n! Port Impedance 50 0\r\n'],
     ['a title and decimal commas', 'a.s1p', 'My antenna\n# Hz S RI\n2000000000 0,5 0,5'],
     ['a second option line, ignored', 'a.s1p', '# GHz RI\n# Hz MA\n2 0.5 0.5'],
+    ['one port under the name of two', 'a.s2p', '# RI\n2 0.5 0.5'],
+    ['S11 and S21 alone', 'a.s2p', '# RI\n2 0.5 0.5 0 0'],
+    ['a bare R', 'a.s1p', '# GHz S RI R\n2 0.5 0.5'],
+    ['a complex R', 'a.s1p', '# GHz S RI R (50+0j)\n2 0.5 0.5'],
+    // Power waves: (Z − Z0*)/(Z + Z0) = (0 + j150)/(100 + j150)
+    ['a reactive R', 'a.s1p', '# RI R (50+50j)\n2 0.69230769 0.46153846'],
+    // Travelling waves: (Z − Z0)/(Z + Z0) = (0 + j50)/(100 + j150)
+    ['a reactive port impedance', 'a.s1p', '# RI\n2 0.23076923 0.15384615\n! Port Impedance 50 50'],
     ['version 1 Z, normalised', 'a.s1p', '# Z RI R 75\n2 1 2'],
     ['version 1 Y, normalised', 'a.s1p', '# Y RI\n2 0.2 -0.4'],
     ['version 2 Z, in ohms', 'a.ts', `${V2}# Z RI\n[Number of Ports] 1\n[Reference]\n75\n[Begin Information]\n1 x\n[End Information]\n[Network Data]\n2 75 150\n[End]\njunk`],
@@ -29,7 +37,7 @@ describe('reading Touchstone', () => {
   ];
   for (const [what, name, text, port] of files) {
     it(`reads ${what}`, () => {
-      const { trace, problems } = readTouchstone(text, name, port);
+      const { trace, problems } = readTouchstone(text, name, { port });
       const [{ frequency, s11 }] = trace.samples;
       assert.deepEqual([trace.samples.length, frequency, problems], [1, 2e9, []]);
       assert.ok(Math.hypot(s11.re - 0.5, s11.im - 0.5) < 1e-6, JSON.stringify(s11));
@@ -40,10 +48,8 @@ describe('reading Touchstone', () => {
   const refusals = [
     ['a word in a row', '# RI\n1 0 1\n2 x 1', 'bad-row', 3],
     ['a short row', '# RI\n1 0 1\n2 1\n3 0 1', 'bad-row', 3],
-    ['a falling frequency', '# RI\n2 0 1\n1 0 1', 'bad-row', 3],
     ['dB read as magnitude', '# MA\n1 -25 1', 'bad-row', 2],
-    ['two columns', `# DB\n${rows((i) => `${i + 1} -3`)}`, 'magnitude-only', 2],
-    ['a phase of zero throughout', `# DB\n${rows((i) => `${i + 1} -${i} 0`)}`, 'magnitude-only', 2],
+    ['half of an impedance', `# Z RI\n${rows((i) => `${i + 1} 3`)}`, 'bad-row', 2],
     ['an unknown option', '! x\n# GHz H RI', 'bad-option', 2],
     ['a reference of zero', '# R 0', 'bad-option', 1],
     ['four ports', `${V2}[Number of Ports] 4`, 'bad-ports', 2],
@@ -59,10 +65,37 @@ describe('reading Touchstone', () => {
       ));
   }
 
-  it('takes the reference from HFSS’s comment only where the option line has none', () => {
+  it('takes the reference from HFSS’s comments before the option line’s, as scikit-rf does', () => {
     const referenceWith = (options) =>
       readTouchstone(`# ${options}\n2 0.5 45\n! Port Impedance73.5 0.1`, 'a.s1p').trace.reference;
-    assert.deepEqual([referenceWith('GHZ S MA'), referenceWith('GHZ S MA R 50')], [73.5, 50]);
+    assert.deepEqual([referenceWith('GHZ S MA'), referenceWith('GHZ S MA R 50')], [73.5, 73.5]);
+  });
+
+  it('brings port impedances that change with frequency to one reference', () => {
+    // Each row is a load of 100 Ω.
+    const text = [25, 50, 100].map(
+      (z0, i) => `${i + 1} ${(100 - z0) / (100 + z0)} 1e-${i + 20}\n! Port Impedance ${z0} 0`,
+    );
+    const { samples, reference } = readTouchstone(`# RI\n${text.join('\n')}`, 'a.s1p').trace;
+    assert.deepEqual(
+      [reference, samples.map(({ s11 }) => s11.re.toFixed(4))],
+      [50, ['0.3333', '0.3333', '0.3333']],
+    );
+  });
+
+  it('sorts rows that are out of order, and says so', () => {
+    const { trace, problems } = readTouchstone('# RI\n2 0 1\n1 1 0', 'a.s1p');
+    assert.deepEqual(
+      [trace.samples.map(({ frequency }) => frequency), problems[0].code],
+      [[1e9, 2e9], 'rows-sorted'],
+    );
+  });
+
+  it('takes two columns, or a phase that never changes, as a magnitude alone', () => {
+    for (const phase of ['', ' 0', ' 90']) {
+      const { trace } = readTouchstone(`# DB\n${rows((i) => `${i + 1} -${20 * i}${phase}`, 2)}`, 'a.s1p');
+      assert.deepEqual([trace.hasPhase, trace.samples[1].s11.re.toFixed(6)], [false, '0.100000']);
+    }
   });
 
   it('says so when it assumes the option line', () => {

@@ -3,7 +3,8 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { calculate, exportDesign, fit } from '../../../src/library';
-import { assertClose, between, errorsOf, gaussian, logBetween, root } from '../support';
+import { assertClose, between, errorsOf, logBetween, root } from '../support';
+import { patch, sweep, throughCable, touchstoneOf } from '../traces';
 
 const rowsOf = (touchstone) =>
   touchstone
@@ -11,30 +12,8 @@ const rowsOf = (touchstone) =>
     .filter((line) => /^\d/.test(line))
     .map((line) => line.split(' ').map(Number));
 
-/** The rows as an analyser would see them through a cable. */
-function measured(rows, { delay = 0, loss = 1, noise = 0, seed = 1 } = {}) {
-  const random = gaussian(seed);
-  const lines = rows.map(([f, re, im]) => {
-    const [cos, sin] = [loss * Math.cos(2 * Math.PI * f * delay), -loss * Math.sin(2 * Math.PI * f * delay)];
-    return `${f} ${re * cos - im * sin + noise * random()} ${re * sin + im * cos + noise * random()}`;
-  });
-  return ['# Hz S RI R 50', ...lines].join('\n');
-}
-
-/** Parallel resonators in series, each [f0, Q0, β]. */
-function resonators(list, from, to, count) {
-  return Array.from({ length: count }, (_, i) => {
-    const f = from + ((to - from) * i) / (count - 1);
-    let [r, x] = [0, 0];
-    for (const [f0, q, beta] of list) {
-      const detuning = q * (f / f0 - f0 / f);
-      r += beta / (1 + detuning ** 2);
-      x -= (beta * detuning) / (1 + detuning ** 2);
-    }
-    const norm = (r + 1) ** 2 + x * x;
-    return [f, (r * r + x * x - 1) / norm, (2 * x) / norm];
-  });
-}
+const measured = (rows, cable?) => touchstoneOf(throughCable(rows, cable));
+const resonators = (modes, from, to, count) => sweep(patch(modes), from, to, count);
 
 describe('Q from S11', () => {
   it('finds Q, coupling and delay of a textbook resonator, over- or under-coupled, behind a lossy cable', () => {
@@ -174,15 +153,18 @@ describe('Q from S11', () => {
 
   // Other people's measurements stay out of the project: a folder of them, with an expected.json, is named from outside.
   const outside = process.env.PATCHQ_TOUCHSTONE_SAMPLES;
-  if (outside) {
-    for (const [name, { loadedFrequency, unloadedQ, tolerance }] of Object.entries(
-      JSON.parse(readFileSync(join(outside, 'expected.json'), 'utf8')),
-    )) {
-      it(`fits ${name}`, () => {
-        const [found] = fit(name, readFileSync(join(outside, name))).resonances;
-        assertClose(found.unloadedQ, unloadedQ, tolerance);
-        assertClose(found.loadedFrequency, loadedFrequency, 0.01 / unloadedQ);
-      });
-    }
+  const samples = outside ? JSON.parse(readFileSync(join(outside, 'expected.json'), 'utf8')) : {};
+  for (const name of Object.keys(samples)) {
+    it(`fits ${name}`, () => {
+      const { flags = '', tolerance, loadedFrequency, gives, or, ...figures } = samples[name];
+      const board = Object.fromEntries([...flags.matchAll(/--(\S+) (\S+)/g)].map(([, ...pair]) => pair));
+      const { resonances, problems } = fit(name, readFileSync(join(outside, name)), { board });
+      const found = resonances.find(({ reliable }) => reliable);
+      if (gives || (or && !found)) return assert.ok(!found && problems.length > 0);
+      for (const [figure, value] of Object.entries(figures))
+        assertClose(found[figure], value, tolerance, figure);
+      if (loadedFrequency)
+        assertClose(found.loadedFrequency, loadedFrequency, 0.01 / (figures.unloadedQ ?? figures.loadedQ));
+    });
   }
 });
