@@ -11,7 +11,7 @@ export function materialCaveat({ model }: Explanation): string {
     model === 'asBuilt'
       ? 'the as-built model leaves out: etching, roughness, the connector'
       : 'the model leaves out: a finite ground, etching, copper thickness and roughness, solder mask';
-  return `These er and tand take the resonance as TM11, and also absorb whatever ${leftOut}. They describe this board, not the laminate.`;
+  return `These er and tand also absorb whatever ${leftOut}. They describe this board, not the laminate.`;
 }
 
 export type Fact = readonly [label: string, value: string];
@@ -36,13 +36,13 @@ export function resonanceFacts(resonance: MeasuredResonance): Fact[] {
     value === null ? ABSENT : isPoor ? `about ${significant(value, 2)} (unreliable)` : showQ(value);
   const isOpen = allowedQs && unloadedQ === null;
   const facts: (Fact | false)[] = [
-    mode !== undefined && ['Mode', mode ?? 'not one of this disk’s'],
     [
       'Unloaded Q',
       isOpen ? `${q(allowedQs.under)} if under-coupled, ${q(allowedQs.over)} if over-coupled` : q(unloadedQ),
     ],
     ['Loaded Q', q(loadedQ)],
     ['Loaded frequency', showFrequency(loadedFrequency, 6)],
+    mode !== undefined && ['Mode', mode ?? 'not one of this disk’s'],
     !isOpen && ['Coupling β', describeCoupling(coupling)],
     delay !== null && ['Cable delay, both ways', `${(delay * 1e9).toFixed(3)} ns`],
     [

@@ -31,7 +31,10 @@ const looksLikeDecibels = (column: TraceColumn): boolean =>
 const looksLikeDegrees = (column: TraceColumn): boolean => !isWithin(column, -2 * Math.PI, 2 * Math.PI);
 
 function columnOf(block: Block, index: number, name: string): TraceColumn {
-  const values = block.rows.map(({ cells }) => (cells.length > block.width ? NaN : (cells[index] ?? NaN)));
+  // A row with one more number may have any of them out of place, but a note to its right does no harm.
+  const values = block.rows.map(({ cells }) =>
+    hasValue(cells[block.width] ?? NaN) ? NaN : (cells[index] ?? NaN),
+  );
   const numbers = values.filter((value): value is number => typeof value === 'number' && hasValue(value));
   const low = numbers.reduce((least, value) => Math.min(least, value), Infinity);
   const high = numbers.reduce((most, value) => Math.max(most, value), -Infinity);

@@ -48,7 +48,10 @@ function headerOf(block: Block): string[] | undefined {
     return above && isUnitRow(names) ? names.map((unit, column) => `${above[column]} ${unit}`) : names;
   }
   // Copper Mountain does not name the column of zeros that follows a trace of one number.
-  return withWidth(block.width - 1, nearestFirst[0]).find(isHeader);
+  const short = withWidth(block.width - 1, nearestFirst[0]).find(isHeader);
+  // A spreadsheet can have notes to the right of its header.
+  const [atSeparator = []] = nearestFirst[0] ?? [];
+  return short ?? [atSeparator.slice(0, block.width)].find(isHeader);
 }
 
 /** Gives the text after the last setting of this name. */
