@@ -48,6 +48,8 @@ export interface Entry {
   readonly quantity?: Quantity;
   /** The digits to replace to change the value. Absent for an expression. */
   readonly digits?: Range;
+  /** The value is written elsewhere, and only a name for it stands at the entry's place. */
+  readonly isIndirect?: boolean;
 }
 
 export function failedEntry(
@@ -180,7 +182,9 @@ export function readEntry(key: Key, text: string, context: EntryContext): Entry 
   if (parameter.named && /^\p{L}/u.test(text)) return wordEntry(parameter, parameter.named, text, source);
   const split = splitQuantity(parameter, text);
   if (isProblem(split)) return failedEntry(parameter.name, split, source);
-  const digits = source && rangeAt(source.value.start, split.number.text.length);
+  // A value that is given in two units cannot be changed in one of them.
+  const digits =
+    source && !split.isRestated ? rangeAt(source.value.start, split.number.text.length) : undefined;
   return numberEntry(key, split.number, { ...context, hints: [...split.hints, ...hints] }, digits);
 }
 

@@ -3,7 +3,7 @@ import { once } from '../common/memo';
 import { foldCase, nearest } from '../common/wording';
 import { type Parameter, type QuantityParameter, takesUnit } from './parameter';
 import { DIAMETER_KEYS, PARAMETER, PARAMETERS } from './parameters';
-import { findUnit, type Unit } from './units';
+import { findUnit, PERCENT, type Unit } from './units';
 
 export interface Key {
   readonly parameter: Parameter;
@@ -16,6 +16,12 @@ export interface Key {
 export type QuantityKey = Key & { readonly parameter: QuantityParameter };
 
 export const isQuantityKey = (key: Key): key is QuantityKey => key.parameter.kind === 'quantity';
+
+/** A parameter that is a small ratio, as a loss tangent is, may be given in per cent. */
+export function acceptsUnit(parameter: Parameter, unit: Unit): boolean {
+  if (unit !== PERCENT) return takesUnit(parameter, unit);
+  return parameter.kind === 'quantity' && !parameter.unit && parameter.limits[1] <= 1;
+}
 
 type Spellings = ReadonlyMap<string, { readonly key: Key; readonly spelling: string }>;
 
@@ -86,7 +92,7 @@ export function findKey(text: string, place: KeyPlace = 'key'): Key | undefined 
   if (bareKey) return bareKey;
   const split = splitUnit(text);
   const key = split && keyWithoutUnit(split.name, place);
-  return key && takesUnit(key.parameter, split.unit) ? { ...key, unit: split.unit } : undefined;
+  return key && acceptsUnit(key.parameter, split.unit) ? { ...key, unit: split.unit } : undefined;
 }
 
 /** The key that a misspelt one most likely stands for, and how to write it. */

@@ -1,9 +1,9 @@
 // The one reader of quantities with units.
 import { roundToDigits } from '../common/rounding';
 import { listOf, quote } from '../common/wording';
-import type { QuantityKey } from './keys';
+import { acceptsUnit, type QuantityKey } from './keys';
 import { leadingNumber, type WrittenNumber } from './numbers';
-import { describeInterval, isWithin, type Parameter, type QuantityParameter, takesUnit } from './parameter';
+import { describeInterval, isWithin, type Parameter, type QuantityParameter } from './parameter';
 import { error, isProblem, type Problem } from './problem';
 import { findUnit, type Unit, unitsOf, writeQuantity } from './units';
 
@@ -44,7 +44,7 @@ export function likelyUnits({ parameter, factor }: QuantityKey, number: number):
 
 function agreedUnit(parameter: QuantityParameter, hints: readonly UnitHint[]): Unit | undefined | Problem {
   const { name } = parameter;
-  const misfit = hints.find(({ unit }) => !takesUnit(parameter, unit));
+  const misfit = hints.find(({ unit }) => !acceptsUnit(parameter, unit));
   if (misfit) {
     const cause = parameter.unit
       ? `${misfit.unit.symbol} is not a unit of ${parameter.unit.dimension}`
@@ -117,17 +117,50 @@ export function toQuantity(
   return { value, scale, unit, assumedSi: believable !== undefined && value !== 0 };
 }
 
+interface SplitQuantity {
+  readonly number: WrittenNumber;
+  readonly hints: readonly UnitHint[];
+  /** The same quantity follows in brackets, in another unit. */
+  readonly isRestated?: boolean;
+}
+
+const RESTATED = /^([^([]+?)\s*[([]\s*[≈~]?\s*([^()[\]]+?)\.?\s*[)\]]$/;
+
+/** Half of the last digit's place: as much as rounding can have changed a number. */
+const roundingOf = ({ text }: WrittenNumber): number =>
+  text.includes('/') ? 0 : 0.5 * 10 ** -(/[.,](\d+)/.exec(text)?.[1].length ?? 0);
+
+/** Reads "1.575 mm (62 mil)" as its first quantity, if the second agrees with it to within their rounding. */
+function splitRestated(parameter: QuantityParameter, text: string): SplitQuantity | Problem | undefined {
+  const halves = RESTATED.exec(text.slice(0, 100))?.slice(1) ?? [];
+  const [first, second] = halves.flatMap((half) => {
+    const split = splitQuantity(parameter, half);
+    return isProblem(split) || split.hints.length === 0 ? [] : [{ ...split, size: split.hints[0].unit.size }];
+  });
+  if (!second || !acceptsUnit(parameter, second.hints[0].unit)) return undefined;
+  const slack = roundingOf(first.number) * first.size + roundingOf(second.number) * second.size;
+  const agrees = first.number.readings.some((a) =>
+    second.number.readings.some(
+      (b) => Math.abs(a * first.size - b * second.size) <= Math.min(slack, 0.06 * a * first.size),
+    ),
+  );
+  if (agrees) return { number: first.number, hints: first.hints, isRestated: true };
+  return error(
+    'unit-clash',
+    `${parameter.name} is given as both ${quote(halves[0])} and ${quote(halves[1])}, which differ. Keep the right one.`,
+  );
+}
+
 /** Splits "1,6 mm" into its number and its unit. */
-export function splitQuantity(
-  parameter: QuantityParameter,
-  text: string,
-): { number: WrittenNumber; hints: UnitHint[] } | Problem {
+export function splitQuantity(parameter: QuantityParameter, text: string): SplitQuantity | Problem {
   const number = leadingNumber(text);
   const rest = text.slice(number?.text.length).trim();
   const unit = findUnit(rest);
   if (number && (unit || rest === '')) return { number, hints: unit ? [{ unit, origin: 'the value' }] : [] };
+  const restated = splitRestated(parameter, text);
+  if (restated) return restated;
   const [code, cause] =
-    number && /^\p{L}+$/u.test(rest)
+    number && /^\\?\p{L}[\p{L}/]*$/u.test(rest)
       ? ['unknown-unit', `has the unknown unit ${quote(rest)}`]
       : ['not-a-number', text === '' ? 'has no value' : `${quote(text)} is not a number`];
   return error(code, `${parameter.name} ${cause}. ${describeAccepted(parameter)}`);

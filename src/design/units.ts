@@ -1,7 +1,7 @@
 import { roundToDigits } from '../common/rounding';
 import { foldCase } from '../common/wording';
 
-export type Dimension = 'length' | 'frequency' | 'resistance' | 'conductivity' | 'foil weight';
+export type Dimension = 'length' | 'frequency' | 'resistance' | 'conductivity' | 'foil weight' | 'ratio';
 
 export interface Unit {
   readonly symbol: string;
@@ -24,6 +24,7 @@ export const MICROMETRE = unit('length', 'µm', 1e-6, 'um', 'micron', 'microns',
 export const OUNCE = unit('foil weight', 'oz', 35e-6, 'ounce', 'ounces');
 export const GIGAHERTZ = unit('frequency', 'GHz', 1e9, 'gigahertz');
 export const OHM = unit('resistance', 'Ω', 1, 'ohm', 'ohms');
+export const PERCENT = unit('ratio', '%', 0.01, 'percent', 'pct');
 export const SIEMENS_PER_METRE = unit('conductivity', 'S/m', 1);
 
 const UNITS: readonly Unit[] = [
@@ -35,10 +36,11 @@ const UNITS: readonly Unit[] = [
   unit('length', 'in', 25.4e-3, 'inch', 'inches', '"', '”', '″'),
   GIGAHERTZ,
   unit('frequency', 'MHz', 1e6, 'megahertz'),
-  unit('frequency', 'kHz', 1e3),
+  unit('frequency', 'kHz', 1e3, 'kilohertz'),
   unit('frequency', 'Hz', 1, 'hertz'),
-  unit('frequency', 'THz', 1e12),
+  unit('frequency', 'THz', 1e12, 'terahertz'),
   OUNCE,
+  PERCENT,
   OHM,
   SIEMENS_PER_METRE,
   unit('conductivity', 'MS/m', 1e6),
@@ -51,6 +53,12 @@ const BY_SPELLING = new Map(
 export function findUnit(text: string): Unit | undefined {
   return BY_SPELLING.get(foldCase(text));
 }
+
+const OTHER_UNITS =
+  /^(?:[knpd]m|(?:kilo|nano|deci)met(?:re|er)s?|ft|feet|foot|yd|yards?|pt|[µμu]in|Å|λ\w?|lambda|wavelengths?|rad\/s|[kMG]c\/s|[km](?:Ω|ohms?)|[km]?S\/[cm]m|[kµμ]S\/m|ppm|‰|dB\w?)$/i;
+
+/** Says whether a word is a unit that no parameter is read in. Such a word must be refused, and never passed over. */
+export const isOtherUnit = (word: string): boolean => OTHER_UNITS.test(word);
 
 export function unitsOf(dimension: Dimension): Unit[] {
   return UNITS.filter((candidate) => candidate.dimension === dimension);
@@ -72,6 +80,7 @@ export function naturalUnit(dimension: Dimension, value: number): Unit {
       [0, 'Hz'],
     ],
     'foil weight': [[0, 'oz']],
+    ratio: [[0, '%']],
     resistance: [[0, 'Ω']],
     conductivity: [
       [1e6, 'MS/m'],

@@ -1,24 +1,14 @@
 // Proposes tags for a file's untagged values.
-import { type Excerpt, excerptOf } from '../common/text';
+import type { Excerpt } from '../common/text';
 import type { Work } from '../common/work';
-import { findKey, type QuantityKey, splitUnit } from '../design/keys';
-import { leadingNumber } from '../design/numbers';
-import type { ParameterName } from '../design/parameter';
-import { PARAMETER } from '../design/parameters';
-import { problemsOf } from '../design/problem';
+import { isWithin, type ParameterName } from '../design/parameter';
+import { refuse } from '../design/problem';
 import { likelyUnits } from '../design/quantity';
-import { findUnit, type Unit, unitsOf } from '../design/units';
-import { findLineValue } from '../read/annotations/lineValue';
-import { type Language, languageOfComment } from '../read/languages';
-import { LIMITS } from '../read/limits';
-import { hasMarker } from '../read/recognise';
-import { parseExpression } from '../read/scripts/expression';
-import { commentStart } from '../read/scripts/syntax';
-import { evaluatorFor } from '../read/scripts/variables';
-import { findWrites } from '../read/scripts/writes';
-import { guessKey, unitInComment } from './guess';
-
-const ANY_COMMENT = /(?:^|\s)(\/\/|[#%])\s/;
+import { type Unit, unitsOf } from '../design/units';
+import type { Language } from '../read/languages';
+import { type Candidate, findCandidates } from './candidates';
+import { addDoubts, type Valued } from './doubts';
+import { evidentUnit, rankedUnits } from './likelyUnits';
 
 export interface Proposal {
   /** The key is spelt as the tag will say it. */
@@ -27,104 +17,71 @@ export interface Proposal {
   readonly line: Excerpt;
   /** The unit to write in the tag, where one is needed and known. */
   readonly unit: Unit | undefined;
-  /** Not empty where the user must say which unit it is. */
+  /** Where the user must say which unit it is, these are the choices, with the likeliest first. */
   readonly unitChoices: readonly Unit[];
-  /** Only the surest proposal for each parameter is recommended. */
+  /** A proposal is recommended if it has no rival, and makes a believable antenna with the others. */
   readonly isRecommended: boolean;
+  /** This says why it is not recommended. */
   readonly caution: string | undefined;
   readonly language: Language;
 }
 
-interface ScriptFacts {
-  readonly language: Language;
-  readonly valueOf: (text: string, offset: number) => number;
-  /** In openEMS scripts lengths are multiples of `unit`. */
-  readonly drawingUnit: Unit | undefined;
-  readonly hasPulse: boolean;
+type WithUnit = Valued & Pick<Proposal, 'unit' | 'unitChoices'>;
+
+function withUnit(candidate: Candidate, drawingUnit: Unit | undefined): WithUnit | undefined {
+  const { key, number, statedUnit } = candidate;
+  const needsUnit = key.parameter.believableSi !== undefined && !statedUnit;
+  const unit = needsUnit ? evidentUnit(candidate, drawingUnit) : undefined;
+  const unitChoices = needsUnit && !unit ? rankedUnits(candidate) : [];
+  const value = number * key.factor * ((statedUnit ?? unit ?? unitChoices[0])?.size ?? 1);
+  // Only in terahertz would a length such as 0.009 pass for a frequency.
+  const hasNoLikelyUnit =
+    unitChoices.length > 0 && likelyUnits(key, number).every(({ symbol }) => symbol === 'THz');
+  return isWithin(value, key.parameter.limits) && !hasNoLikelyUnit
+    ? { ...candidate, unit, unitChoices, value }
+    : undefined;
 }
 
-function proposeFor(line: Excerpt, script: ScriptFacts): (Proposal & { doubt: number }) | undefined {
-  const { language } = script;
-  const comment = /^\s*#\s*define\b/.test(line.text)
-    ? line.text.search(/\/[/*]/)
-    : commentStart(line.text, language);
-  const { label, value, expression, unitBeside } = findLineValue(
-    excerptOf(line, 0, comment < 0 ? undefined : comment),
-    language,
-    { isWord: false, takes: () => true },
-  );
-  const guess = guessKey(label);
-  if (!guess) return undefined;
-  const key = findKey(guess.key) as QuantityKey;
-  const { name, believableSi, limits } = key.parameter;
-  const literal = leadingNumber(expression);
-  const ownUnit = literal && findUnit(expression.slice(literal.text.length).trim());
-  const number =
-    ownUnit || literal?.text === expression ? literal.readings[0] : script.valueOf(expression, value.start);
-  const stated = ownUnit ?? findUnit(unitBeside ?? '') ?? splitUnit(label)?.unit;
-  if (stated && stated.dimension !== key.parameter.unit?.dimension) return undefined;
-  if (!believableSi && (number < limits[0] || number > limits[1])) return undefined;
-
-  const isLength = key.parameter.unit?.dimension === 'length';
-  const likely = likelyUnits(key, number);
-  const inHertz = !isLength && number >= 1e6 ? findUnit('Hz') : undefined;
-  const needsUnit = believableSi !== undefined && !stated;
-  const commented = comment < 0 ? undefined : unitInComment(line.text.slice(comment), key);
-  // A comment such as "# GHz" after 2.45e9 speaks of the digits, not of the value.
-  const unit = needsUnit ? (inHertz ?? commented ?? (isLength ? script.drawingUnit : undefined)) : undefined;
-  const others = unitsOf(PARAMETER[name].unit?.dimension ?? 'length').filter(
-    (other) => !likely.includes(other),
-  );
-  const isPulse = script.hasPulse && name === 'frequency' && /^f_?[0c]$/i.test(label);
-  return {
-    ...guess,
-    name,
-    line,
-    unit,
-    unitChoices: needsUnit && !unit ? [...likely, ...others] : [],
-    isRecommended: !isPulse,
-    caution: isPulse
-      ? 'In openEMS this describes the pulse, which may not be the design frequency'
-      : undefined,
-    language,
-  };
-}
-
-/** `tagged` are the parameters that the file's own design already has. */
+/** `tagged` are the parameters that the file's own design has. It throws an InputError where no tag can be written. */
 export function* proposeTags(
   text: string,
   known: Language | undefined,
   tagged: readonly (ParameterName | undefined)[],
 ): Work<Proposal[]> {
-  const language = known ?? { ...languageOfComment(ANY_COMMENT.exec(text)?.[1] ?? '#'), kind: 'data' };
-  const evaluate = evaluatorFor(yield* findWrites(text, language), language);
   const isOpenEms = /openEMS|CSXCAD|InitFDTD/i.test(text);
   const unitSize = isOpenEms ? Number(/^[ \t]*unit\s*=\s*([\d.e-]+)/m.exec(text)?.[1]) : NaN;
-  const script: ScriptFacts = {
-    language,
-    valueOf: (expression, offset) => evaluate(parseExpression(expression, language), offset),
-    drawingUnit: unitsOf('length').find(({ size }) => size === unitSize),
-    hasPulse: isOpenEms,
-  };
-  const proposals: (Proposal & { doubt: number })[] = [];
-  for (const match of text.matchAll(/[^\r\n]+/g)) {
-    if (match[0].length > LIMITS.lineLength / 10 || hasMarker(match[0])) continue;
-    try {
-      const proposal = proposeFor({ text: match[0], start: match.index }, script);
-      if (proposal) proposals.push(proposal);
-    } catch (thrown) {
-      // A line whose value cannot be read is no use as a tag.
-      problemsOf(thrown);
-    }
-    yield match.index / text.length;
+  const drawingUnit = unitsOf('length').find(({ size }) => size === unitSize);
+  const found = (yield* findCandidates(text, known)).flatMap((each) => withUnit(each, drawingUnit) ?? []);
+  const writable = found.filter(({ obstacle }) => obstacle === undefined);
+  if (writable.length === 0 && found.length > 0) {
+    const mend = 'Write the design on a line of its own with Insert Annotation.';
+    refuse(
+      'no-comments',
+      `No tag can be added to the line of ${found[0].key.parameter.name}, since ${found[0].obstacle}. ${mend}`,
+    );
   }
-  const surest = new Map<ParameterName, Proposal & { doubt: number }>();
-  for (const proposal of proposals) {
-    if (proposal.isRecommended && proposal.doubt < (surest.get(proposal.name)?.doubt ?? Infinity))
-      surest.set(proposal.name, proposal);
+
+  const doubts = new Map<Valued, string>();
+  for (const each of found) {
+    const { name } = each.key.parameter;
+    if (tagged.includes(name)) doubts.set(each, `The file has a tag for ${name} already`);
+    if (isOpenEms && name === 'frequency' && /^f_?[0c]$/i.test(each.label))
+      doubts.set(each, 'In openEMS this describes the pulse, which may not be the design frequency');
   }
-  return proposals.map((p) => ({
-    ...p,
-    isRecommended: surest.get(p.name) === p && !tagged.includes(p.name),
-  }));
+  addDoubts(found, doubts);
+  return writable.map((each) => {
+    const { key, line, unit, unitChoices, language } = each;
+    const { name } = key.parameter;
+    const caution = doubts.get(each);
+    return {
+      key: key.factor === 1 ? name : 'diameter',
+      name,
+      line,
+      unit,
+      unitChoices,
+      isRecommended: !caution,
+      caution,
+      language,
+    };
+  });
 }

@@ -18,7 +18,7 @@ export function rewriteEntry(
   digits: number = 10,
 ): TextEdit | undefined {
   const { name, source, quantity } = entry;
-  if (!name || !source) return undefined;
+  if (!name || !source || entry.isIndirect) return undefined;
   if (!quantity) return { range: source.value, text: fieldText(name, value) };
   if (!entry.digits) return undefined;
   if (typeof value === 'string' || !Number.isFinite(value)) {

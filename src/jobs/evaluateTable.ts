@@ -21,11 +21,7 @@ export function* evaluateTable(
   emit: (piece: string) => void,
 ): Work<{ badRows: number }> {
   const text = textOfContent(content);
-  const file = yield* asStage(
-    readDesignFile({ text, kind: 'table', languageAt: () => undefined }, catalogue),
-    0,
-    0.01,
-  );
+  const file = yield* asStage(readDesignFile({ text, kind: 'table', regions: [] }, catalogue), 0, 0.01);
   if (file.problems.some(isError)) throw new InputError(file.problems.filter(isError));
   if (!isTable(file) || file.designs.length === 0)
     refuse('no-design', 'The table has no rows to evaluate. Put one design on each row under the header.');

@@ -6,6 +6,7 @@ import { findLanguage } from '../read/languages';
 import { joinCells } from '../read/notebook';
 import { type FileContent, readDesignFile } from '../read/readDesigns';
 import { kindOfFile } from '../read/recognise';
+import { wholeFileIn } from '../read/regions';
 
 export interface DocumentPart {
   readonly text: string;
@@ -47,7 +48,11 @@ function fileContentOf(parts: readonly DocumentPart[]): FileContent {
     language: findLanguage(fileName, languageId),
   }));
   if (cells.length > 1) return joinCells(cells);
-  return { text: cells[0].text, kind: kindOfFile(parts[0].fileName), languageAt: () => cells[0].language };
+  return {
+    text: cells[0].text,
+    kind: kindOfFile(parts[0].fileName),
+    regions: wholeFileIn(cells[0].language),
+  };
 }
 
 /** All questions about a version share its reading. One about a version that was overtaken gets no answer. */

@@ -1,59 +1,100 @@
-// What the readers and writers of annotations need to know of a file's language.
+// Which language a file is in, and how a comment is written there. How a script is read is in scripts/grammars.ts.
+import type { GrammarName } from './scripts/grammars';
 
 export interface Language {
-  /** What starts a comment. New annotations use the first. */
+  readonly grammar: GrammarName;
+  /** What starts a comment. New annotations use the first. A language without comments lists none. */
   readonly comments: readonly string[];
   /** In a program a comma separates values and `*` multiplies; in data and prose they may not. */
   readonly kind: 'program' | 'data' | 'prose';
-  readonly ignoresCase?: boolean;
-  /** In such a language 1/2 is 0. */
-  readonly dividesIntegers?: boolean;
+  /** A comment after a value would become part of the value here, so it needs a line of its own. */
+  readonly lacksTrailingComments?: boolean;
 }
 
-const SLASHES = ['//', '/*'];
-const MARKUP: Language = { comments: ['<!--'], kind: 'prose' };
+const program = (grammar: GrammarName, ...comments: string[]): Language => ({
+  grammar,
+  comments,
+  kind: 'program',
+});
+const data = (grammar: GrammarName, ...comments: string[]): Language => ({ grammar, comments, kind: 'data' });
+const ownLine = (language: Language): Language => ({ ...language, lacksTrailingComments: true });
 
-/** Each row gives VS Code's language ids, then the file extensions. */
+export const MARKUP: Language = { grammar: 'prose', comments: ['<!--'], kind: 'prose' };
+
+/** Each row gives VS Code's language ids, then the file extensions or whole names. */
 // prettier-ignore
 const LANGUAGES: readonly (readonly [ids: string, extensions: string, Language])[] = [
-  ['python julia ruby perl r shellscript powershell tcl coffeescript cmake makefile', 'py pyw ipynb jl rb pl r sh bash ps1 tcl cmake', { comments: ['#'], kind: 'program' }],
-  ['matlab octave', 'm', { comments: ['%', '#'], kind: 'program' }],
-  ['c cpp cuda-cpp csharp java go rust kotlin scala swift verilog', 'c h cc cpp cxx hpp cu ino cs java go rs kt scala swift v', { comments: SLASHES, kind: 'program', dividesIntegers: true }],
-  ['javascript typescript javascriptreact typescriptreact dart groovy php scilab openscad scad', 'js mjs cjs ts jsx tsx dart groovy php sce sci scad geo', { comments: SLASHES, kind: 'program' }],
-  ['vb vba vbscript', 'bas vb vba vbs mcr mcs', { comments: ["'"], kind: 'program', ignoresCase: true }],
-  ['fortran FortranFreeForm fortran-modern', 'f f90 f95 f03 for', { comments: ['!'], kind: 'program', ignoresCase: true, dividesIntegers: true }],
-  ['lua sql haskell vhdl', 'lua sql hs vhd', { comments: ['--'], kind: 'program' }],
-  ['clojure scheme lisp', 'clj scm ctl lisp el', { comments: [';'], kind: 'program' }],
-  ['yaml toml properties dotenv dockerfile', 'yaml yml toml properties env', { comments: ['#'], kind: 'data' }],
-  ['ini', 'ini cfg conf', { comments: [';', '#'], kind: 'data' }],
-  ['json jsonc json5', 'json jsonc json5', { comments: SLASHES, kind: 'data' }],
-  ['css scss less', 'css scss less', { comments: ['/*'], kind: 'data' }],
-  ['latex tex', 'tex sty', { comments: ['%'], kind: 'prose' }],
-  ['bat', 'bat cmd', { comments: ['REM'], kind: 'data' }],
-  ['markdown html xml xsl', 'md markdown html htm xml svg', MARKUP],
+  ['python', 'py pyw ipynb', program('python', '#')],
+  ['coffeescript', 'coffee', program('python', '#')],
+  ['julia', 'jl', program('julia', '#')],
+  ['ruby', 'rb', program('ruby', '#')],
+  ['perl powershell', 'pl ps1', program('perl', '#')],
+  ['r', 'r', program('r', '#')],
+  ['shellscript cmake', 'sh bash cmake', program('shell', '#')],
+  ['tcl', 'tcl', ownLine(program('shell', '#'))],
+  ['makefile', 'mk makefile gnumakefile', ownLine(program('shell', '#'))],
+  ['matlab octave', 'm', program('matlab', '%', '#')],
+  ['scilab', 'sce sci', program('scilab', '//', '/*')],
+  ['c', 'c', program('c', '//', '/*')],
+  ['cpp cuda-cpp verilog', 'h cc cpp cxx hpp cu ino v', program('cpp', '//', '/*')],
+  ['csharp java', 'cs java', program('java', '//', '/*')],
+  ['rust', 'rs', program('rust', '//', '/*')],
+  ['go kotlin scala swift', 'go kt scala swift', program('go', '//', '/*')],
+  ['javascript typescript javascriptreact typescriptreact dart groovy', 'js mjs cjs ts jsx tsx dart groovy', program('javascript', '//', '/*')],
+  ['php', 'php', program('php', '//', '/*', '#')],
+  ['openscad scad', 'scad', program('openscad', '//', '/*')],
+  ['gmsh', 'geo', program('gmsh', '//', '/*')],
+  ['vb vba vbscript', 'bas vb vba vbs mcr mcs', program('basic', "'")],
+  ['fortran FortranFreeForm fortran-modern', 'f90 f95 f03 f08', program('fortran', '!')],
+  ['FortranFixedForm fortran_fixed-form', 'f for f77', program('fixedFortran', '!')],
+  ['lua', 'lua', program('lua', '--')],
+  ['sql haskell vhdl', 'sql hs vhd', program('dashes', '--')],
+  ['clojure scheme lisp', 'clj scm ctl lisp el', program('lisp', ';')],
+  ['yaml toml', 'yaml yml toml', data('data', '#')],
+  ['properties dotenv dockerfile', 'properties env dockerfile', ownLine(data('data', '#'))],
+  ['ini', 'ini', ownLine(data('ini', ';', '#'))],
+  ['', 'cfg conf', ownLine(data('ini', '#', ';'))],
+  ['jsonc json5', 'jsonc json5 code-workspace', data('json', '//', '/*')],
+  ['json', 'json', data('json')],
+  ['css scss less', 'css scss less', data('json', '/*', '//')],
+  ['bat', 'bat cmd', ownLine(data('batch', 'REM', '::'))],
+  ['touchstone', 's1p s2p s3p s4p', data('touchstone', '!')],
+  ['csv tsv', 'csv tsv', data('data')],
+  ['latex tex', 'tex sty', { grammar: 'tex', comments: ['%'], kind: 'prose' }],
+  ['markdown raw', 'md markdown', MARKUP],
+  ['html xml xsl', 'html htm xml svg', { ...MARKUP, grammar: 'xml' }],
 ];
 
 const CLOSERS: Readonly<Record<string, string>> = { '<!--': ' -->', '/*': ' */' };
 
 const indexBy = (column: 0 | 1): Map<string, Language> =>
-  new Map(LANGUAGES.flatMap((row) => row[column].split(' ').map((name) => [name, row[2]] as const)));
+  new Map(
+    LANGUAGES.flatMap((row) => (row[column].match(/\S+/g) ?? []).map((name) => [name, row[2]] as const)),
+  );
 const BY_ID = indexBy(0);
 const BY_EXTENSION = indexBy(1);
 
 /** The extension goes first: VS Code takes a MATLAB file for Objective-C unless an extension says otherwise. */
 export function findLanguage(fileName: string, languageId: string = ''): Language | undefined {
-  const extension = /\.(\w+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
+  const extension = /(?:\.|(?:^|[/\\])(?=\w*file$))([\w-]+)$/i.exec(fileName)?.[1].toLowerCase() ?? '';
+  // VS Code knows which .json files take comments, such as its own settings.
+  if (languageId === 'jsonc') return BY_ID.get(languageId);
   return BY_EXTENSION.get(extension) ?? BY_ID.get(languageId);
 }
 
-const BY_COMMENT = new Map<string, Language>(
-  ['#', '%', '//', '/*', "'", '!', '--', ';'].map((opener) => [
-    opener,
-    { comments: SLASHES.includes(opener) ? SLASHES : [opener], kind: 'data', ignoresCase: opener === "'" },
-  ]),
-);
+/** The kind is data, since the line may as well be a note as a program. */
+const BY_COMMENT = new Map<string, Language>([
+  ['#', data('unknownHash', '#')],
+  ['%', data('matlab', '%')],
+  ['//', data('unknownSlashes', '//', '/*')],
+  ['/*', data('unknownSlashes', '//', '/*')],
+  ["'", data('basic', "'")],
+  ['!', data('fortran', '!')],
+  ['--', data('lua', '--')],
+  [';', data('ini', ';')],
+]);
 
-/** For a file of no known language, what the comment of a tag suggests. */
+/** Only a file of no known language is read by what the comment of a tag suggests. */
 export function languageOfComment(opener: string | undefined): Language {
   return BY_COMMENT.get(opener ?? '') ?? MARKUP;
 }

@@ -14,6 +14,8 @@ export const LIMITS = {
   rowLength: 500_000,
   /** Statements of a script whose variables are needed, lines of YAML, values of a notebook. */
   pieces: 500_000,
+  /** One statement of a script may hold this many names, numbers and signs. */
+  statementTokens: 500_000,
 } as const;
 
 export const grouped = (count: number): string => count.toLocaleString('en-US');

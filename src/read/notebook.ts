@@ -5,6 +5,7 @@ import { cellIndexAt, cellStarts } from './cells';
 import { findLanguage, type Language } from './languages';
 import { checkPieces } from './limits';
 import type { FileContent } from './readDesigns';
+import { wholeFileIn } from './regions';
 import { parseJsonTree } from './structured/json';
 
 export interface NotebookCell {
@@ -17,16 +18,11 @@ export interface JoinedCells extends FileContent {
   readonly starts: readonly number[];
 }
 
-/** Prose is blanked apart from its annotated lines, so that it cannot pass for code. */
 export function joinCells(cells: readonly NotebookCell[]): JoinedCells {
-  const texts = cells.map(({ text, language }) =>
-    language?.kind === 'prose'
-      ? text.replace(/[^\r\n]+/g, (line) => (/@patchq/i.test(line) ? line : ' '.repeat(line.length)))
-      : text,
-  );
   const starts = cellStarts(cells);
-  const languageAt = (offset: number): Language | undefined => cells[cellIndexAt(starts, offset)]?.language;
-  return { text: texts.join('\n'), kind: 'annotated', languageAt, starts };
+  const regions = cells.map(({ language }, i) => ({ start: starts[i], language }));
+  const text = cells.map((cell) => cell.text).join('\n');
+  return { text, kind: 'annotated', regions: regions.length > 0 ? regions : wholeFileIn(undefined), starts };
 }
 
 /** A saved .ipynb file, with the way back from its joined text to places in the JSON. */

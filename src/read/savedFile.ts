@@ -3,6 +3,7 @@ import { findLanguage } from './languages';
 import { readNotebook } from './notebook';
 import type { FileContent } from './readDesigns';
 import { hasMarker, kindOfFile } from './recognise';
+import { wholeFileIn } from './regions';
 
 export interface SavedFile {
   readonly content: FileContent;
@@ -19,7 +20,7 @@ export function interpretFile(fileName: string, text: string): SavedFile {
     (/\.txt$/i.test(fileName) && !hasMarker(text) && /[\t;]/.test(text));
   const named = kindOfFile(fileName);
   const kind = named === 'annotated' && looksLikeTable ? 'table' : named;
-  return { content: { text, kind, languageAt: () => language }, offsetInFile: (offset) => offset };
+  return { content: { text, kind, regions: wholeFileIn(language) }, offsetInFile: (offset) => offset };
 }
 
 function nameByLook(text: string): string {

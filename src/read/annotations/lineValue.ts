@@ -1,19 +1,51 @@
-import type { Language } from '../languages';
-import { type Excerpt, excerptOf } from '../../common/text';
-import { valueInCode } from '../scripts/codeValue';
+// The one value that a tag marks on its line, in code, data or prose.
+import { type Excerpt, excerptOf, rangeOf } from '../../common/text';
+import { refuse } from '../../design/problem';
 import { valueInProse } from '../prose/proseValue';
-import { splitNamed } from '../scripts/syntax';
-import type { LineValue, WantedValue } from './valueShape';
+import { namesIn } from '../scripts/nodes';
+import { checkTagIsAtAnEnd, type LineQuery, type NamedValue, valuesOnLine } from '../scripts/valuesOnLine';
+import type { TaggedLine } from './surroundings';
+import { type LineValue, requireSingleValue, type WantedValue } from './valueShape';
+
+const SENTENCE = /^\p{L}+\s+\p{L}[\p{L}\s\d.,-]*$/u;
+
+export function isProse({ source, code, isNote }: TaggedLine, isWord: boolean): boolean {
+  const { kind } = source.language;
+  return isNote || kind === 'prose' || (kind === 'data' && !isWord && SENTENCE.test(code.text));
+}
+
+export function queryOf({ source, code }: TaggedLine, isWanted: LineQuery['isWanted']): LineQuery {
+  const { script, language } = source;
+  const isData = language.kind === 'data' && script.grammar.hasDecimalComma === true;
+  return { script, line: rangeOf(code), isWanted, isData };
+}
+
+export function lineValueOf(found: NamedValue, { script, isData }: LineQuery): LineValue {
+  const { node, label, start } = found;
+  const whole: Excerpt = { text: script.text.slice(node.start, node.end), start: node.start };
+  if (node.kind === 'string') {
+    const content = { text: node.text, start: node.start + (whole.text.length - node.text.length) / 2 };
+    return { label, start, value: excerptOf(content) };
+  }
+  // The dash of a YAML list is no minus sign.
+  if (isData && /^-\s/.test(whole.text)) return { label, start, value: excerptOf(whole, 1) };
+  return { label, start, value: whole, parsed: found };
+}
 
 /** Throws an InputError whose message is a clause, where the line holds no value or several. */
-export function findLineValue(code: Excerpt, language: Language, wanted: WantedValue): LineValue {
-  if (language.kind === 'program') return valueInCode(code, language);
-  const isSentence =
-    !wanted.isWord &&
-    !splitNamed(code) &&
-    /^[\p{L}\s\d.,-]+$/u.test(code.text) &&
-    /^\p{L}+\s+\p{L}/u.test(code.text);
-  if (language.kind === 'prose' || isSentence) return valueInProse(code, language, wanted);
-  // The dash of a YAML list is no minus sign.
-  return valueInCode(excerptOf(code, /^-\s+/.exec(code.text)?.[0].length), language);
+export function findLineValue(line: TaggedLine, wanted: WantedValue): LineValue {
+  if (isProse(line, wanted.isWord)) return valueInProse(line.code, wanted, line.source.tableHeads);
+  const query = queryOf(line, wanted.isNamedBy);
+  const all = valuesOnLine(query).filter(({ node }) => node.end > node.start);
+  const named = all.filter(({ label }) => wanted.isNamedBy(label));
+  const values = named.length > 0 ? named : all;
+  requireSingleValue(values.slice(0, 100).map((each) => lineValueOf(each, query).value));
+  const [found] = values;
+  checkTagIsAtAnEnd(found, query);
+  if (found.isInClosure && namesIn(found.node).length > 0)
+    refuse(
+      'unknown-variable',
+      'it stands in a comprehension or a closure, whose variables would have to be run',
+    );
+  return lineValueOf(found, query);
 }

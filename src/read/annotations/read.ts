@@ -1,62 +1,67 @@
 // Gathers a file's annotations into designs.
 import { appendTo } from '../../common/collections';
-import { type Range, rangeOf } from '../../common/text';
+import { type Excerpt, type Range, rangeOf } from '../../common/text';
 import type { Work } from '../../common/work';
-import { duplicateProblems, resolveDesign, unmetNeeds } from '../../design/design';
+import { type Design, duplicateProblems, resolveDesign, unmetNeeds } from '../../design/design';
 import type { Entry } from '../../design/entry';
 import type { Catalogue } from '../../design/substrates';
 import { type DesignFile, firstTwoOfEach, type PlacedDesign, type Slot, withInherited } from '../designFile';
 import type { Language } from '../languages';
-import { type Evaluator, evaluatorFor } from '../scripts/variables';
-import { findWrites } from '../scripts/writes';
-import { codeBefore } from './codeBefore';
+import type { Region } from '../regions';
 import { pairEntries, splitPairs } from './pairs';
 import { type Marker, scanMarkers } from './scan';
-import { readTag } from './tag';
+import { Sources } from './sources';
+import { firstLineOf, guessLanguage, taggedLineOf } from './surroundings';
+import { keyOfTag, readTag } from './tag';
 
 interface Annotation {
   readonly marker: Marker;
   readonly language: Language | undefined;
+  /** A line of comment can be added in front of this line, where a statement with the tag starts. */
+  readonly firstLine: () => Excerpt;
   readonly hasPairs: boolean;
   readonly entries: readonly Entry[];
   readonly range: Range;
 }
 
-type LanguageAt = (offset: number) => Language | undefined;
-
-const WITHOUT_VARIABLES: Evaluator = (expression) =>
-  expression.evaluate(() => {
-    throw new RangeError('This expression has no variables.');
-  }).number;
-
-function* annotationsIn(text: string, languageAt: LanguageAt): Work<Annotation[]> {
-  const evaluators = new Map<Language, Evaluator>();
+/** A tag that is commented out or quoted gives no annotation. Its parameter is noted, to explain why that is missing. */
+function* annotationsIn(
+  text: string,
+  regions: readonly Region[],
+  switchedOff: Set<unknown>,
+): Work<Annotation[]> {
+  const sources = new Sources(text, regions);
   const annotations: Annotation[] = [];
   for (const marker of scanMarkers(text)) {
     const { start, body } = marker;
-    const language = languageAt(start);
     const pairs = splitPairs(body);
     const hasPairs = pairs.length > 0;
-    const tag = hasPairs ? undefined : readTag(text, marker, language);
-    let entries: Entry[] = hasPairs ? pairEntries(body, pairs, 'file') : [];
-    if (tag && 'toEntry' in tag) {
-      // The script's variables are looked at only if a tag needs them.
-      const needsVariables = tag.expression.variables.length > 0;
-      if (needsVariables && !evaluators.has(tag.language)) {
-        evaluators.set(tag.language, evaluatorFor(yield* findWrites(text, tag.language), tag.language));
-      }
-      entries = [tag.toEntry(evaluators.get(tag.language) ?? WITHOUT_VARIABLES)];
-    } else if (tag) {
-      entries = [tag];
+    const taggedLine = hasPairs ? undefined : yield* taggedLineOf(marker, sources);
+    if (hasPairs || taggedLine) {
+      const entries = taggedLine ? [readTag(marker, taggedLine)] : pairEntries(body, pairs, 'file');
+      const whole = entries[0].source?.whole ?? rangeOf(body);
+      const range = {
+        start: Math.min(start, whole.start),
+        end: hasPairs ? rangeOf(body).end : Math.max(rangeOf(body).end, whole.end),
+      };
+      const firstLine = (): Excerpt => (taggedLine ? firstLineOf(taggedLine, marker) : marker.line);
+      annotations.push({ marker, firstLine, language: sources.languageAt(start), hasPairs, entries, range });
+    } else {
+      switchedOff.add(keyOfTag(body)?.key.parameter.name);
     }
-    const range = {
-      start: Math.min(start, entries[0]?.source?.whole.start ?? start),
-      end: rangeOf(body).end,
-    };
-    if (entries.length > 0) annotations.push({ marker, language, hasPairs, entries, range });
     yield start / text.length;
   }
   return annotations;
+}
+
+function explainSwitchedOff(design: Design, switchedOff: ReadonlySet<unknown>): Design {
+  if (switchedOff.size === 0) return design;
+  const problems = design.problems.map((problem) => {
+    if (problem.code !== 'missing-parameter' || !switchedOff.has(problem.parameter)) return problem;
+    const cause = `The tag for ${problem.parameter} does not count, since its line is inside a comment or a string.`;
+    return { ...problem, message: `${problem.message} ${cause}` };
+  });
+  return { ...design, problems };
 }
 
 const entriesOf = (annotations: readonly Annotation[]): Entry[] =>
@@ -66,28 +71,29 @@ const isComplete = (entries: readonly Entry[]): boolean =>
 
 /** A parameter is added to the design's key=value line, or else in a new comment at its first tag. */
 function slotOf(annotations: readonly Annotation[]): Slot {
-  const [{ marker, language }] = annotations;
+  const [{ marker, language, firstLine }] = annotations;
   // An unnamed line that became complete would be a design of its own, and leave its fellow tags behind.
   const mayGrow = annotations.length === 1 || marker.name !== null;
   const withPairs = mayGrow && annotations.find(({ hasPairs }) => hasPairs);
   if (withPairs) return { kind: 'pairs', end: rangeOf(withPairs.marker.body).end };
   return {
     kind: 'comment',
-    line: marker.line,
-    language: codeBefore(marker, language).language,
+    line: firstLine(),
+    language: language?.comments.length && language.kind !== 'prose' ? language : guessLanguage(marker),
     name: marker.name,
   };
 }
 
 export function* readAnnotations(
   text: string,
-  languageAt: LanguageAt,
+  regions: readonly Region[],
   catalogue: Catalogue,
 ): Work<DesignFile> {
   const separate: Annotation[] = [];
   const unnamed: Annotation[] = [];
   const named = new Map<string, Annotation[]>();
-  for (const annotation of yield* annotationsIn(text, languageAt)) {
+  const switchedOff = new Set<unknown>();
+  for (const annotation of yield* annotationsIn(text, regions, switchedOff)) {
     const { name } = annotation.marker;
     if (name !== null) appendTo(named, name, annotation);
     else (annotation.hasPairs && isComplete(annotation.entries) ? separate : unnamed).push(annotation);
@@ -98,13 +104,17 @@ export function* readAnnotations(
     annotations: Annotation[],
     inherited: readonly Entry[] = [],
   ): PlacedDesign => {
-    const [{ marker, range }] = annotations;
-    const placement = { name: marker.name, anchor: { start: marker.start, end: range.end } };
+    const [{ marker }] = annotations;
+    const placement = { name: marker.name, anchor: { start: marker.start, end: rangeOf(marker.body).end } };
     return {
       ...placement,
       kind,
       covers: annotations.map((annotation) => annotation.range),
-      read: () => resolveDesign(withInherited(entriesOf(annotations), inherited), catalogue, placement),
+      read: () =>
+        explainSwitchedOff(
+          resolveDesign(withInherited(entriesOf(annotations), inherited), catalogue, placement),
+          switchedOff,
+        ),
       slot: () => slotOf(annotations),
     };
   };

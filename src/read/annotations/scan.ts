@@ -13,7 +13,17 @@ export interface Marker {
   readonly line: Excerpt;
 }
 
-const BODY_END = /-->|\*\/|\*\)|-\}|#>|[%#]\}|"""|'''|\]\]|<\/|\||\s(?:#|%|\/\/)(?:\s|$)/;
+const BODY_END = /-->|\*\/|\*\)|-\}|#>|[%#]\}|"""|'''|\]\]|<\/|\||\s(?:#|%|\/\/)(?:\s|$)|\s(?:['!]|--)\s*$/;
+
+/** After a loss tangent, a per cent sign is its unit unless it plainly starts a remark. */
+const PER_CENT = /(?<=(?:tan|df|loss)[^=:]{0,12}[=:]\s*[\d.,]+)\s%/i;
+const AFTER_PER_CENT = /^[\s,;]*(?:$|-->|\*\/|[\p{L}_]+\s*=)/u;
+
+function bodyEnd(tail: string, before: string): RegExpExecArray | null {
+  const sign = PER_CENT.exec(tail.slice(0, 500));
+  const isUnit = sign && (!before.includes('%') || AFTER_PER_CENT.test(tail.slice(sign.index + 2)));
+  return BODY_END.exec(isUnit ? `${tail.slice(0, sign.index)}  ${tail.slice(sign.index + 2)}` : tail);
+}
 
 /** The quote of a string or code span that the marker opens or stands in. */
 function enclosingQuote(before: string): string | undefined {
@@ -49,7 +59,7 @@ export function* scanMarkers(text: string): Generator<Marker> {
     const before = { text: line.text.slice(from, column), start: line.start + from };
     const tail = rest.slice(head.length);
     const quote = enclosingQuote(before.text);
-    const closer = BODY_END.exec(tail);
+    const closer = bodyEnd(tail, before.text);
     const end = Math.min(
       closer?.index ?? tail.length,
       quote && tail.includes(quote) ? tail.indexOf(quote) : Infinity,

@@ -1,31 +1,20 @@
 // A tag such as `@patchq height mm`, which marks the value on its line.
-import { roundToDigits } from '../../common/rounding';
-import { type Excerpt, excerptOf, lineAt, rangeAt, rangeOf } from '../../common/text';
+import { type Excerpt, excerptOf, rangeAt, rangeOf } from '../../common/text';
 import { quote } from '../../common/wording';
-import {
-  type Entry,
-  type EntryLocation,
-  failedEntry,
-  numberEntry,
-  readEntry,
-  unknownKeyEntry,
-} from '../../design/entry';
-import { findKey, isQuantityKey, type Key, splitUnit } from '../../design/keys';
-import { leadingNumber } from '../../design/numbers';
-import { takesUnit, unitOf, valueNamed } from '../../design/parameter';
-import { error, type Problem, problemsOf, refuse } from '../../design/problem';
-import { describeAccepted, type UnitHint } from '../../design/quantity';
-import { findUnit } from '../../design/units';
-import type { Language } from '../languages';
-import { type Expression, parseExpression } from '../scripts/expression';
-import { commentStart } from '../scripts/syntax';
-import { codeBefore } from './codeBefore';
+import { type Entry, type EntryLocation, failedEntry, unknownKeyEntry } from '../../design/entry';
+import { acceptsUnit, findKey, isQuantityKey, type Key } from '../../design/keys';
+import { unitOf } from '../../design/parameter';
+import { error, type Problem, problemsOf } from '../../design/problem';
+import { describeAccepted } from '../../design/quantity';
+import { isNameFor } from '../names';
 import { findLineValue } from './lineValue';
 import type { Marker } from './scan';
-import type { LineValue } from './valueShape';
+import type { TaggedLine } from './surroundings';
+import { entryOfValue } from './taggedEntry';
+import type { WantedValue } from './valueShape';
 
 /** The key and unit of a tag. Words after both are the writer's own. */
-function keyOfTag(body: Excerpt): { key: Key; length: number } | undefined {
+export function keyOfTag(body: Excerpt): { key: Key; length: number } | undefined {
   const ends = [...body.text.slice(0, 100).matchAll(/\S+/g)]
     .slice(0, 4)
     .map((word) => word.index + word[0].length);
@@ -36,31 +25,13 @@ function keyOfTag(body: Excerpt): { key: Key; length: number } | undefined {
   return undefined;
 }
 
-/** An expression that goes on before or after its line would be read in part. */
-function checkStandsAlone(
-  text: string,
-  line: Excerpt,
-  code: Excerpt,
-  label: string,
-  language: Language,
-): void {
-  const codeOf = ({ text: neighbour }: Excerpt): string => {
-    const comment = commentStart(neighbour.slice(0, 500), language);
-    return (comment < 0 ? neighbour : neighbour.slice(0, comment)).trim();
-  };
-  const end = text.indexOf('\n', line.start);
-  const next = end < 0 || /[,;]$/.test(code.text) ? '' : codeOf(lineAt(text, end + 1));
-  const previous = line.start === 0 || label !== '' ? '' : codeOf(lineAt(text, line.start - 1));
-  if (
-    /^(?:[*/^+-]\s|[*/^]\d|\?|if\b.*\belse\b)/.test(next) ||
-    /(?:[*/^+\\-]|[*/^+-]\s*\.\.\.)$/.test(previous.slice(-10))
-  ) {
-    refuse('unreadable-value', 'its expression runs over several lines');
-  }
-}
-
 function withMend({ parameter }: Key, problem: Problem): Problem {
   if (problem.code === 'limit') return problem;
+  if (problem.code === 'unknown-unit')
+    return {
+      ...problem,
+      message: `${parameter.name} cannot be read: ${problem.message}. ${describeAccepted(parameter)}`,
+    };
   const mend =
     problem.code === 'ambiguous-value' || problem.code === 'no-value'
       ? 'Tag a line with just one value'
@@ -72,83 +43,15 @@ function withMend({ parameter }: Key, problem: Problem): Problem {
   };
 }
 
-function unitHints(key: Key, { label, unitBeside }: LineValue): UnitHint[] {
-  const inName = splitUnit(label)?.unit;
-  const beside = findUnit(unitBeside ?? '');
-  return [
-    ...(beside ? [{ unit: beside, origin: 'the value' }] : []),
-    // A suffix of another dimension is just part of the name, as in f_in.
-    ...(inName && takesUnit(key.parameter, inName) ? [{ unit: inName, origin: 'the name' }] : []),
-    ...(key.unit ? [{ unit: key.unit, origin: 'the tag' }] : []),
-  ];
-}
-
-/** A tag whose value needs the script's variables. */
-export interface PendingTag {
-  readonly language: Language;
-  readonly expression: Expression;
-  readonly toEntry: (evaluate: (expression: Expression, offset: number) => number) => Entry;
-}
-
-function isPlainQuantity(text: string): boolean {
-  const number = leadingNumber(text);
-  if (!number || (/[/*×x·]/.test(number.text) && !/[\p{L}"]$/u.test(text))) return false;
-  const rest = text.slice(number.text.length).trim();
-  return rest === '' || findUnit(rest) !== undefined || /^\p{L}{2,}$/u.test(rest);
-}
-
-function readValue(
-  key: Key,
-  marked: LineValue,
-  source: EntryLocation,
-  language: Language,
-): Entry | PendingTag {
-  const { value, expression: text } = marked;
-  const reading = { bare: 'file', hints: unitHints(key, marked), source } as const;
-  if (!isQuantityKey(key)) return readEntry(key, text, reading);
-  const isWord = valueNamed(key.parameter, text) !== undefined;
-  if (isWord || (text === value.text && isPlainQuantity(text))) return readEntry(key, text, reading);
-
-  const suffix = /(?<=[\d)])\s*([\p{L}]{1,6})$/u.exec(text.slice(-12));
-  const unit = findUnit(suffix?.[1] ?? '');
-  const arithmetic = unit && suffix ? text.slice(0, -suffix[0].length) : text;
-  const expression = parseExpression(arithmetic, language);
-  const hints = unit ? [{ unit, origin: 'the value' }, ...reading.hints] : reading.hints;
-  // A typed or bracketed literal, such as (1.6f), can still be rewritten.
-  const literal =
-    text === value.text
-      ? /^\(?([\d.]+(?:e[-+]?\d+)?)(?:[fd#!l]|_?f(?:32|64)|_[dw]p)?\)?$/di.exec(text)?.indices?.[1]
-      : undefined;
-  const digits = literal && { start: value.start + literal[0], end: value.start + literal[1] };
-  const toEntry: PendingTag['toEntry'] = (evaluate) => {
-    try {
-      const number = evaluate(expression, value.start);
-      return numberEntry(
-        key,
-        { text: String(roundToDigits(number, 10)), readings: [number] },
-        { ...reading, hints },
-        digits,
-      );
-    } catch (thrown) {
-      return failedEntry(
-        key.parameter.name,
-        withMend(key, { ...problemsOf(thrown)[0], range: source.value }),
-        source,
-      );
-    }
+export function wantedBy(key: Key, { code }: TaggedLine): WantedValue {
+  return {
+    isWord: !isQuantityKey(key) || (key.parameter.named !== undefined && !/\d/.test(code.text)),
+    takes: (unit) => acceptsUnit(key.parameter, unit),
+    isNamedBy: (label) => isNameFor(label, key),
   };
-  return { language, expression, toEntry };
 }
 
-/** Undefined for a tag on a line that is commented out. */
-export function readTag(
-  text: string,
-  marker: Marker,
-  known: Language | undefined,
-): Entry | PendingTag | undefined {
-  const { body, start, line } = marker;
-  const { code, language } = codeBefore(marker, known);
-  if (!code) return undefined;
+export function readTag({ body, start, line }: Marker, taggedLine: TaggedLine): Entry {
   const tagRange = { start, end: Math.max(rangeOf(body).end, start + 7) };
   const onTag = { whole: tagRange, value: tagRange };
   if (body.text === '') {
@@ -171,17 +74,17 @@ export function readTag(
   }
   let source: EntryLocation = onTag;
   try {
-    const isWord = !isQuantityKey(key) || (key.parameter.named !== undefined && !/\d/.test(code.text));
-    const found = findLineValue(code, language, {
-      isWord,
-      takes: (unit) => takesUnit(key.parameter, unit),
-    });
+    const found = findLineValue(taggedLine, wantedBy(key, taggedLine));
     const nextCell = /^\s*-->\s*\|([^|]*)\|/.exec(line.text.slice(tagRange.end - line.start))?.[1].trim();
     const marked = { ...found, unitBeside: found.unitBeside ?? nextCell };
     const unitSlot = { range: rangeAt(body.start + length), before: ' ', after: '' };
-    source = { whole: { start: code.start, end: tagRange.end }, value: rangeOf(marked.value), unitSlot };
-    if (language.kind === 'program') checkStandsAlone(text, line, code, found.label, language);
-    return readValue(key, marked, source, language);
+    const from = Math.min(start, taggedLine.code.start, found.start ?? Infinity);
+    source = {
+      whole: { start: from, end: Math.max(tagRange.end, rangeOf(found.value).end) },
+      value: rangeOf(marked.value),
+      unitSlot,
+    };
+    return entryOfValue(key, marked, source, taggedLine.source);
   } catch (thrown) {
     const [problem] = problemsOf(thrown);
     const range = problem.range ?? source.value;

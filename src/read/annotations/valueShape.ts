@@ -3,15 +3,20 @@ import { refuse } from '../../design/problem';
 import { type Excerpt, rangeOf } from '../../common/text';
 import type { Unit } from '../../design/units';
 import { listOf, quote } from '../../common/wording';
+import type { NamedValue } from '../scripts/valuesOnLine';
 
 export interface LineValue {
   /** The name or words that go with the value. They may carry its unit. */
   readonly label: string;
   readonly value: Excerpt;
-  /** What to work out, if the value is no plain quantity: `h *= 2` gives "h * (2)". */
-  readonly expression: string;
+  /** A value in a script has its node. Any other is parsed only if it is no plain quantity. */
+  readonly parsed?: NamedValue;
+  /** A value's name may start on an earlier line than its tag. */
+  readonly start?: number;
   /** A unit in another cell of a table, or in an attribute. */
   readonly unitBeside?: string;
+  /** The header of the value's column may carry its unit too. */
+  readonly header?: string;
 }
 
 /** A tag looks for either a word or a number, and for a number only in its parameter's units. */
@@ -19,13 +24,9 @@ export interface WantedValue {
   readonly isWord: boolean;
   /** In "4.4 at 10 GHz", the frequency is no rival for a permittivity. */
   readonly takes: (unit: Unit) => boolean;
+  /** Of several values on a line, the one with such a label is taken. */
+  readonly isNamedBy: (label: string) => boolean;
 }
-
-export const lineValue = (label: string, value: Excerpt): LineValue => ({
-  label,
-  value,
-  expression: value.text,
-});
 
 /** Throws an InputError whose message is a clause, unless there is just one. */
 export function requireSingleValue(values: readonly Excerpt[]): Excerpt {

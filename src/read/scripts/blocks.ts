@@ -1,103 +1,160 @@
-// Follows branches, loops and functions, whether they end by indentation, a brace or a keyword.
-import type { Language } from '../languages';
+// Follows branches, loops, functions and classes, whether they end by indentation, a brace or a keyword.
+import type { Grammar } from './grammar';
 import type { Statement } from './statements';
-import { maskNested } from './syntax';
 
 export interface Block {
-  readonly kind: 'branch' | 'loop' | 'function';
-  readonly closer: 'indent' | 'brace' | 'keyword';
-  readonly indent: number;
-  readonly parent: Block | undefined;
-  readonly start: number;
+  readonly kind: 'branch' | 'loop' | 'function' | 'class' | 'plain';
+  /** A block may also end with its line, with its one statement, or at the next case. */
+  readonly closer: Grammar['blocks'] | 'line' | 'statement' | 'case';
+  readonly header: Statement;
+  readonly depth: number;
+  parent: Block | undefined;
   /** The end is Infinity while the block is still open. */
   end: number;
 }
 
-/** A keyword, unless it is only a variable of that name being assigned. */
-const keywords = (words: string, flags: string): RegExp =>
-  new RegExp(`^(?:${words})\\b(?!\\s*[-+*/.]?=|\\.)`, flags);
-
-const ALTERNATIVES =
-  'else|elseif|elif|elsif|case|default|when|otherwise|catch|except|finally|rescue|#\\s*el(?:se|if)';
-const BRANCHES = `if|unless|switch|select case|match|try|#\\s*if(?:n?def)?|${ALTERNATIVES}`;
-const LOOPS = '(?:async )?for|foreach|parfor|while|until|do|repeat';
-const FUNCTIONS = '(?:(?:async|local|public|private) )?(?:def|function|sub|subroutine|class)';
-const ENDS = 'end(?:if|for|while|function|switch|do|_try_catch)?|fi|done|esac|#\\s*endif';
-
-/** It has a colon of its own, which the 1:9 of a Julia or Octave loop is not. */
-const isPythonHeader = (text: string): boolean =>
-  text.endsWith(':') || (!/^for\s+\S+\s*(?:=|in\s+\d+:)/.test(text) && maskNested(text).includes(':'));
-
-export interface BlockTracker {
-  /** Takes the next statement, and says whether it is a header or runs only on a condition. */
-  readonly enter: (statement: Statement) => boolean;
-  /** After the statement's own work: opens or closes the block that its brace stands for. */
-  readonly leave: (statement: Statement) => void;
-  readonly innermost: () => Block | undefined;
+/** Both lists have an item for each statement. A header stands inside the block that it opens. */
+export interface Nesting {
+  readonly blocks: readonly (Block | undefined)[];
+  /** The branches of a preprocessor need not nest with the language's own. */
+  readonly guards: readonly (Block | undefined)[];
+  readonly deepest: number;
 }
 
-export function trackBlocks(language: Language): BlockTracker {
-  const flags = language.ignoresCase ? 'i' : '';
-  const isAlternative = keywords(ALTERNATIVES, flags);
-  const isEnd = keywords(language.ignoresCase ? `${ENDS}|next|loop|wend` : ENDS, flags);
-  const [isBranch, isLoop, isHeader] = [BRANCHES, LOOPS, `${BRANCHES}|${LOOPS}|${FUNCTIONS}`].map((words) =>
-    keywords(words, flags),
-  );
-  const kindOf = (text: string): Block['kind'] | undefined => {
-    if (isHeader.test(text)) return isBranch.test(text) ? 'branch' : isLoop.test(text) ? 'loop' : 'function';
-    // Ruby's and Julia's `… do |x|`
-    return text.endsWith(' do') || (text.endsWith('|') && text.includes(' do |')) ? 'loop' : undefined;
-  };
-  const hasBraces = language.comments[0] === '//';
-  let current: Block | undefined;
-  /** A header in a language with braces, whose body is yet to come. */
-  let awaiting: Block['kind'] | undefined;
+export const covers = (block: Block | undefined, offset: number): boolean =>
+  !block || (offset >= block.header.start && offset < block.end);
 
-  const open = (kind: Block['kind'], closer: Block['closer'], { start, indent }: Statement): void => {
-    current = { kind, closer, indent, parent: current, start, end: Infinity };
-  };
-  const close = (at: number): void => {
-    if (current) current.end = at;
-    current = current?.parent;
-  };
+export function enclosing(block: Block | undefined, test: (block: Block) => boolean): Block | undefined {
+  let outer = block;
+  while (outer && !test(outer)) outer = outer.parent;
+  return outer;
+}
 
-  function closerOf(statement: Statement): Block['closer'] | undefined {
-    const { text, ending } = statement;
-    if (ending === '{' || (hasBraces && !text.startsWith('#'))) return 'brace';
-    if (language.comments[0] === '#' && isPythonHeader(text)) return 'indent';
-    const isOneLiner =
-      /\bend$/.test(text) || (language.ignoresCase && /^if\b/i.test(text) && !/then$/i.test(text));
-    return isOneLiner || (text === 'do' && language.comments[0] === '#') ? undefined : 'keyword';
+export const functionOf = (block: Block | undefined): Block | undefined =>
+  enclosing(block, ({ kind }) => kind === 'function');
+
+class BlockStack {
+  top: Block | undefined;
+  deepest = 0;
+
+  open(kind: Block['kind'], closer: Block['closer'], header: Statement): void {
+    const depth = (this.top?.depth ?? 0) + 1;
+    this.top = { kind, closer, header, depth, parent: this.top, end: Infinity };
+    this.deepest = Math.max(this.deepest, depth);
   }
 
-  const enter: BlockTracker['enter'] = (statement) => {
-    const { text, start, indent, ending } = statement;
-    while (text && current?.closer === 'indent' && indent <= current.indent && statement.startsLine)
-      close(start);
-    if (current?.closer === 'keyword' && isEnd.test(text)) close(start);
-    const kind = kindOf(text);
-    const isBody = awaiting !== undefined && text !== '';
-    if (!kind) {
-      if (isBody && ending !== '{') awaiting = undefined;
-      return isBody;
-    }
-    const closer = closerOf(statement);
-    const isCase = current?.closer === 'brace' && /^(?:case|default)\b/.test(text);
-    if (isCase || (closer === 'keyword' && current?.closer === closer && isAlternative.test(text)))
-      close(start);
-    if (closer === 'brace' && !isCase)
-      awaiting = ending === '{' || /(?:\)|^else|^do|^try)$/.test(text) ? kind : undefined;
-    else if (closer) open(kind, closer, statement);
-    return true;
-  };
+  close(at: number): void {
+    if (this.top) this.top.end = at;
+    this.top = this.top?.parent;
+  }
 
-  const leave: BlockTracker['leave'] = (statement) => {
-    if (statement.ending === '{') {
-      open(awaiting ?? 'branch', 'brace', statement);
-      awaiting = undefined;
-    } else if (statement.ending === '}' && current?.closer === 'brace') {
-      close(statement.end);
+  closeAll(closer: Block['closer'], at: number): void {
+    while (this.top?.closer === closer) this.close(at);
+  }
+}
+
+function kindOf({ role }: Statement): Block['kind'] | undefined {
+  if (role === 'end' || role === 'directive') return undefined;
+  return role === 'alternative' ? 'branch' : role;
+}
+
+interface Surroundings {
+  readonly text: string;
+  readonly grammar: Grammar;
+  readonly next: Statement | undefined;
+}
+
+/** Moves the stack past a statement, and gives the block that the statement stands in. */
+type Follower = (stack: BlockStack, statement: Statement, around: Surroundings) => Block | undefined;
+
+const followIndent: Follower = (stack, statement) => {
+  const { indent, start, ending } = statement;
+  while (stack.top && indent >= 0 && indent <= stack.top.header.indent) stack.close(start);
+  const kind = kindOf(statement);
+  if (kind && ending === 'header') stack.open(kind, 'indent', statement);
+  return stack.top;
+};
+
+const followBrace: Follower = (stack, statement, { text }) => {
+  const { start, end, ending, role } = statement;
+  const kind = kindOf(statement);
+  if (role === 'directive') return stack.top;
+  if (role === 'alternative' && (text.startsWith('case', start) || text.startsWith('default', start))) {
+    stack.closeAll('case', start);
+    stack.open('branch', 'case', statement);
+    if (ending === '{') stack.open('plain', 'brace', statement);
+  } else if (ending === '{') {
+    // Any other header may be a function's, and `struct Board make() {` is one.
+    const isCall = text
+      .slice(start, end - 1)
+      .trimEnd()
+      .endsWith(')');
+    const ownKind = kind === 'class' && isCall ? undefined : kind;
+    stack.open(ownKind ?? (end - start === 1 ? 'plain' : 'function'), 'brace', statement);
+  } else if (kind && ending === 'header') {
+    stack.open(kind, 'statement', statement);
+  } else {
+    const block = stack.top;
+    if (ending === '}') {
+      while (stack.top && stack.top.closer !== 'brace') stack.close(end);
+      stack.close(end);
     }
-  };
-  return { enter, leave, innermost: () => current };
+    stack.closeAll('statement', end);
+    return block;
+  }
+  return stack.top;
+};
+
+const followKeyword: Follower = (stack, statement, { text, grammar, next }) => {
+  const { start, end, role, indent, ending } = statement;
+  if (indent >= 0) stack.closeAll('line', start);
+  const block = stack.top;
+  const kind = kindOf(statement);
+  if (role === 'end') {
+    // Basic's End on its own stops the program, and closes nothing.
+    const isStop = grammar.comparesWithEquals && text.slice(start, end).toLowerCase() === 'end';
+    if (!isStop) stack.close(end);
+    return block;
+  }
+  if (role === 'alternative') {
+    stack.close(start);
+    stack.open('branch', block?.closer ?? 'keyword', statement);
+  } else if (kind) {
+    const isIf = grammar.hasOneLineIf && text.slice(start, start + 2).toLowerCase() === 'if';
+    const isOneLine = isIf && (ending !== 'header' || next?.indent === -1);
+    stack.open(kind, isOneLine ? 'line' : 'keyword', statement);
+  }
+  return stack.top;
+};
+
+const FOLLOWERS = { indent: followIndent, brace: followBrace, keyword: followKeyword };
+
+function followDirective(stack: BlockStack, statement: Statement, text: string): void {
+  const word = /^#\s*(if|el|endif)/.exec(text.slice(statement.start, statement.end))?.[1];
+  if (word === 'el' || word === 'endif') stack.close(statement.start);
+  if (word === 'el' || word === 'if') stack.open('branch', 'keyword', statement);
+}
+
+/** MATLAB's functions need no `end`. Each then stops at the next, and none is inside another. */
+function separateOpenFunctions(innermost: Block | undefined): void {
+  for (let block = innermost; block?.kind === 'function' && block.parent;) {
+    const earlier: Block = block.parent;
+    earlier.end = block.header.start;
+    block.parent = undefined;
+    block = earlier;
+  }
+}
+
+export function nestingOf(statements: readonly Statement[], text: string, grammar: Grammar): Nesting {
+  const [code, directives] = [new BlockStack(), new BlockStack()];
+  const follow = FOLLOWERS[grammar.blocks];
+  const guards: (Block | undefined)[] = [];
+  const blocks = statements.map((statement, index) => {
+    if (statement.role === 'directive') followDirective(directives, statement, text);
+    if (grammar.hasPreprocessor) guards.push(directives.top);
+    return follow(code, statement, { text, grammar, next: statements[index + 1] });
+  });
+  const isOpenEnded = grammar.undeclared === 'isolated' && code.top?.kind === 'function';
+  if (isOpenEnded) separateOpenFunctions(code.top);
+  return { blocks, guards, deepest: isOpenEnded ? 0 : code.deepest };
 }

@@ -1,114 +1,99 @@
-// What one statement may change. When in doubt a variable counts, and is marked unreadable.
-import type { Language } from '../languages';
-import { LIMITS } from '../limits';
-import { type Excerpt, splitAt } from '../../common/text';
-import type { Statement } from './statements';
-import {
-  type Assignment,
-  expressionOf,
-  IDENTIFIER,
-  maskNested,
-  splitAssignment,
-  splitMacro,
-  variableOf,
-} from './syntax';
+// All that one statement may change.
+import { assignmentsIn } from './assignments';
+import type { Block } from './blocks';
+import type { Change } from './change';
+import { foldName, type Grammar, isListed } from './grammar';
+import { headerChanges } from './headers';
+import type { Token } from './lexer';
+import { isAssignment } from './nodes';
+import type { ParsedStatement } from './parseStatement';
+import { sideEffectsIn } from './sideEffects';
 
-const NAME = String.raw`[\p{L}_$][\p{L}\d_$.]{0,80}`;
-const SIMPLE_ASSIGNMENT = /^([A-Za-z_]\w*) ?= ?([^=,&>]*)$/;
-const ANY_ASSIGNMENT = new RegExp(
-  String.raw`(?<![\p{L}\d_$.])(${NAME})\s*(?:(?:\*\*|[-+*/^%|&:])?=(?![=>])|<<?-)`,
-  'gu',
-);
-const SIDE_EFFECT = new RegExp(
-  String.raw`(?:[(,]\s*&|\b(?:ref|out|as)\s+|>>\s*|\+\+|--)(${NAME})|(?<![\p{L}\d_$.])(${NAME})\s*(?:\+\+|--|:=(?=.*\)))`,
-  'gu',
-);
-const MAY_HAVE_SIDE_EFFECT = /&|>>|\+\+|--|:=|\b(?:ref|out|as)\s/;
-const REBINDS = /^(?:from\s+\S+\s+import|import|del|read|input|load|clear|incr|syms)\b(?!\s*[-+*/]?=)(.*)/is;
+const namesAmong = (tokens: readonly Token[]): string[] =>
+  tokens.filter(({ kind }) => kind === 'name').map(({ text }) => text);
 
-const namesIn = (text: string): string[] => text.match(IDENTIFIER) ?? [];
-const captured = (text: string, pattern: RegExp): string[] =>
-  [...text.matchAll(pattern)].map((m) => m[1] ?? m[2]);
-
-/** What a header may set: inline assignments, loop variables and parameters. */
-function controlTargets(text: string): string[] {
-  const loop = /^(?:async\s+)?for(?:each)?\b(.*?)(?:\s(?:in|of)\s|\s:\s)/is.exec(text)?.[1] ?? '';
-  const parameters = /\b(?:def|function|sub|subroutine)\b[^(]*\((.*)\)/is.exec(text)?.[1] ?? '';
-  const lists = /(?:[:,]|\bthen\b)([^:=]{1,200})=(?!=)/i.exec(text)?.[1] ?? '';
-  return [...captured(text, ANY_ASSIGNMENT), ...[loop, parameters, lists].flatMap(namesIn)];
+/** Reads Python's `import a.b as c` and `from a import b as c, d`. */
+function pythonImports({ statement, tokens }: ParsedStatement): Change[] {
+  const words = tokens.map(({ text }) => text).filter((text) => text !== '(' && text !== ')');
+  const importAt = words.indexOf('import');
+  const module = words.slice(1, Math.max(1, importAt)).join('');
+  const clauses = words
+    .slice(importAt + 1)
+    .join(' ')
+    .replaceAll(' . ', '.')
+    .split(',');
+  return clauses.map((clause) => {
+    const [name, alias] = clause.trim().split(' as ');
+    if (name === '*') return { path: [], item: statement, imported: module };
+    const bound = module || alias ? name : name.split('.')[0];
+    return { path: [alias ?? bound], item: statement, imported: module ? `${module}.${bound}` : bound };
+  });
 }
 
-export interface Change {
-  readonly variable: string;
-  /** Absent where the new value cannot be read from the text. */
-  readonly expression?: string;
-  /** In `a = 1, b = a`, each part sees those before it. */
-  readonly part?: number;
-  /** It holds only inside the block that the statement opens. */
-  readonly isParameter?: boolean;
+/** Elsewhere an import is only known to bind its names, unless they come from a library of mathematics. */
+function otherImports({ statement, tokens }: ParsedStatement): Change[] {
+  if (tokens.some(({ text }) => /\bmath(?:js)?\b/i.test(text))) return [];
+  return namesAmong(tokens).map((name) => ({
+    path: [name],
+    item: statement,
+    cause: 'comes from another file',
+  }));
 }
 
-const unreadable = (names: readonly string[]): Change[] => names.map((variable) => ({ variable }));
-const splitOutside = (code: Excerpt, separator: RegExp): Excerpt[] =>
-  splitAt(code, separator, maskNested(code.text));
+function directiveChanges(parsed: ParsedStatement): Change[] {
+  const [, word, name] = parsed.tokens;
+  if (!name || !isListed(word.text, 'define undef')) return [];
+  const [item] = parsed.items;
+  const formula = item && isAssignment(item) ? { node: item.right } : undefined;
+  return [{ path: [name.text], item: parsed.statement, formula, kind: 'macro' }];
+}
 
-/** `a, b = 1, 2` can be read. `list[i] = …` changes the list but not i; anything else may change every name in it. */
-function listChanges({ target, operator, value }: Assignment): Change[] {
-  const [names, values] = [target, value].map((side) => splitOutside(side, /,/g).map(({ text }) => text));
-  if (!operator && names.length === values.length && names.every((name) => variableOf(name) === name)) {
-    return names.map((variable, i) => ({ variable, expression: values[i] }));
+/** A command such as `eval` counts anywhere in a statement, and one such as `load` only at its start. */
+function wildcardChanges({ statement, tokens }: ParsedStatement, grammar: Grammar): Change[] {
+  const found = tokens.find(({ text }, i) => {
+    const before = tokens[i - 1]?.text ?? '';
+    if (i === 1 && isListed(before + text, grammar.wildcards)) return true;
+    const counts = i === 0 ? tokens[1]?.text !== '=' : before !== '.' && /^(?:eval|exec|globals)/.test(text);
+    return counts && isListed(foldName(text, grammar), grammar.wildcards);
+  });
+  return found ? [{ path: [], item: statement, cause: `may be changed by ${found.text}` }] : [];
+}
+
+/** Covers `del t`, `call scale(t)`, and Basic's `Scale t`, which has no brackets. */
+function commandChanges({ statement, tokens, items }: ParsedStatement, grammar: Grammar): Change[] {
+  const words = tokens.map(({ text }) => foldName(text, grammar));
+  const commandAt = words.findIndex((word, i) => {
+    const startsCommand = i === 0 || isListed(words[i - 1], ':: )');
+    return startsCommand && isListed(word, grammar.rebinders) && !isListed(words[i + 1], '= . [');
+  });
+  const isBareCall = grammar.comparesWithEquals && !items.some(isAssignment);
+  if (commandAt < 0 && !isBareCall) return [];
+  const callee = commandAt < 0 ? tokens[0].text : undefined;
+  const names = namesAmong(tokens.slice(Math.max(0, commandAt) + 1));
+  return names.map((name) => ({ path: [name], item: statement, callee }));
+}
+
+/** `opened` is the block that the statement is the header of, if there is one. */
+export function changesIn(parsed: ParsedStatement, opened: Block | undefined, grammar: Grammar): Change[] {
+  const { statement, tokens, items, problem } = parsed;
+  const first = tokens[0]?.text;
+  if (problem) {
+    const cause = 'is used in a statement that is too long or deep to read';
+    return [...new Set(namesAmong(tokens))].map((name) => ({ path: [name], item: statement, cause }));
   }
-  const element = /^([\p{L}_$][\p{L}\d_$.]*)[([{][^,]*$/u.exec(maskNested(target.text));
-  return unreadable(element ? [element[1]] : namesIn(target.text));
-}
-
-/** One assignment, which may be a chain: `a = b = 2`. */
-function chainChanges(assignment: Assignment): Change[] {
-  const variable = variableOf(assignment.target.text);
-  if (!variable) return listChanges(assignment);
-  const links = splitOutside(assignment.value, /(?<![=!<>~])=(?![=>])/g);
-  const value = links.pop() as Excerpt;
-  if (links.some(({ text }) => variableOf(text) !== text))
-    return unreadable([variable, ...links.flatMap(({ text }) => namesIn(text))]);
-  const expression = expressionOf(variable, { ...assignment, value });
-  return [{ variable, expression }, ...links.map(({ text }) => ({ variable: text, expression: value.text }))];
-}
-
-function assignmentsIn(text: string): Change[] {
-  const simple = SIMPLE_ASSIGNMENT.exec(text);
-  if (simple) return [{ variable: simple[1], expression: simple[2].trim() }];
-  const code = { text, start: 0 };
-  const first = splitMacro(code) ?? splitAssignment(code);
-  if (!first) return [];
-  const [value, ...others] = splitOutside(first.value, /,/g);
-  const later = others.flatMap((other) => splitAssignment(other) ?? []);
-  if (later.length === 0) return chainChanges(first);
-  return [{ ...first, value }, ...later].flatMap((each, part) =>
-    chainChanges(each).map((change) => ({ ...change, part })),
-  );
-}
-
-/** Changes that are no plain assignment: by reference, by ++, by import, or in C inside brackets. */
-function hiddenChanges(code: string, language: Language, assigned: readonly Change[]): Change[] {
-  const nested =
-    language.comments[0] === '//' && code.includes('(')
-      ? captured(code.slice(code.indexOf('(')), ANY_ASSIGNMENT)
-      : [];
-  return unreadable([
-    ...(MAY_HAVE_SIDE_EFFECT.test(code) ? captured(code, SIDE_EFFECT) : []),
-    ...nested.filter((name) => !assigned.some(({ variable }) => variable === name)),
-    ...namesIn(REBINDS.exec(code)?.[1] ?? ''),
-  ]);
-}
-
-export function changesIn({ text, ending }: Statement, isControl: boolean, language: Language): Change[] {
-  // Past this length a statement is data, and the mark makes its value unreadable.
-  const code = text.length > LIMITS.lineLength ? `${text.slice(0, LIMITS.lineLength)}…` : text;
-  const assigned = isControl ? unreadable(controlTargets(code)) : assignmentsIn(code);
-  const parameters = ending === '{' && !isControl ? namesIn(/\(([^()]*)\)[^()]*$/.exec(code)?.[1] ?? '') : [];
+  if (statement.role === 'directive') return directiveChanges(parsed);
+  if (tokens.length === 0 || statement.role === 'end') return [];
+  const isImport = first === 'import' || (first === 'from' && tokens.some(({ text }) => text === 'import'));
+  if (isImport) return grammar.blocks === 'indent' ? pythonImports(parsed) : otherImports(parsed);
+  if ((first === 'global' || first === 'nonlocal') && !items.some(isAssignment))
+    return namesAmong(tokens.slice(1)).map((name) => ({ path: [name], item: statement, kind: first }));
+  const commanded = [...commandChanges(parsed, grammar), ...wildcardChanges(parsed, grammar)];
+  // `struct Board b = { … }` starts as a header would, but opens nothing.
+  const isHeader = opened !== undefined || (statement.role !== undefined && statement.ending === 'header');
+  if (isHeader) return [...headerChanges(parsed, opened, grammar), ...commanded];
   return [
-    ...assigned,
-    ...hiddenChanges(code, language, assigned),
-    ...parameters.map((variable) => ({ variable, isParameter: true })),
+    ...items.flatMap((item) => sideEffectsIn(item, grammar, false)),
+    ...assignmentsIn(parsed, grammar),
+    ...commanded,
   ];
 }

@@ -1,11 +1,14 @@
 // While someone types, only the statements around the edit are scanned again.
-import type { Language } from '../languages';
-import { checkPieceCount } from '../limits';
+import { LIMITS } from '../limits';
 import { countBelow } from '../../common/text';
-import { LONGEST_LOOKAHEAD, scanStatements, type Statement } from './statements';
+import type { Grammar } from './grammar';
+import { scanStatements, type Statement } from './statements';
+
+/** How a statement is cut depends on the text as far as the next one, which may be cut by the one after it. */
+const STATEMENTS_OF_LOOKAHEAD = 3;
 
 const lastScans = new WeakMap<
-  Language,
+  Grammar,
   { readonly text: string; readonly statements: readonly Statement[] }
 >();
 
@@ -29,17 +32,17 @@ function sharedEnds(a: string, b: string): { head: number; tail: number } {
   };
 }
 
-/** The same statements as a whole scan gives. It yields its progress. */
-export function* statementsOf(text: string, language: Language): Generator<number, readonly Statement[]> {
-  const { text: oldText, statements: old } = lastScans.get(language) ?? { text: '', statements: [] };
+/** Gives the same statements as a whole scan, and stops one past their limit. It yields its progress. */
+export function* statementsOf(text: string, grammar: Grammar): Generator<number, readonly Statement[]> {
+  const { text: oldText, statements: old } = lastScans.get(grammar) ?? { text: '', statements: [] };
   const { head, tail } = sharedEnds(oldText, text);
   const shift = text.length - oldText.length;
   const countBefore = (offset: number): number => countBelow(old, offset, ({ start }) => start);
-  let kept = Math.max(0, countBefore(head - LONGEST_LOOKAHEAD) - 1);
+  let kept = Math.max(0, countBefore(head) - STATEMENTS_OF_LOOKAHEAD);
   while (kept > 0 && !old[kept].isFreshStart) kept--;
 
   const statements = old.slice(0, kept);
-  for (const statement of scanStatements(text, language, kept > 0 ? old[kept].start : 0)) {
+  for (const statement of scanStatements(text, grammar, kept > 0 ? old[kept].start : 0)) {
     const index =
       statement.isFreshStart && statement.start > text.length - tail
         ? countBefore(statement.start - shift)
@@ -49,9 +52,9 @@ export function* statementsOf(text: string, language: Language): Generator<numbe
         statements.push(shift === 0 ? rest : { ...rest, start: rest.start + shift, end: rest.end + shift });
       break;
     }
-    checkPieceCount(statements.length, 'statements');
+    if (statements.length > LIMITS.pieces) return statements;
     if (statements.push(statement) % 1000 === 0) yield statement.end / text.length;
   }
-  lastScans.set(language, { text, statements });
+  lastScans.set(grammar, { text, statements });
   return statements;
 }

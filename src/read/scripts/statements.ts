@@ -1,161 +1,238 @@
-// Cuts a script into statements, without their comments and strings.
+// Cuts a script's tokens into statements. A header such as `if x:` is a statement apart from its body.
 import { memoizeFor } from '../../common/memo';
-import type { Language } from '../languages';
+import type { Range } from '../../common/text';
+import { foldName, type Grammar, isListed, type Role } from './grammar';
+import { Lexer } from './lexer';
 
-export interface Statement {
-  readonly text: string;
-  readonly start: number;
-  readonly end: number;
-  /** The number of blank characters that the statement’s line starts with. */
+export interface Statement extends Range {
+  /** This is the column of a statement that starts its line, and -1 for any other. */
   readonly indent: number;
-  readonly startsLine: boolean;
   /** Nothing before it bears on how the text from here is cut. */
   readonly isFreshStart: boolean;
-  /** A brace that opens or closes a block right after it, or a bracket that never closes. */
-  readonly ending: '' | '{' | '}' | 'unclosed';
+  readonly role: Role | 'directive' | undefined;
+  /** A header is followed by its body. A statement is cut short by a directive, or unclosed at the file's end. */
+  readonly ending: '' | 'header' | '{' | '}' | 'cut' | 'unclosed';
 }
 
-/** How far past a statement's end the scan may look: a template string's greatest length, and a little more. */
-export const LONGEST_LOOKAHEAD = 5300;
+const rolesOf = memoizeFor(({ keywords }: Grammar) => {
+  const rows = Object.entries(keywords) as [Role, string][];
+  return new Map(rows.flatMap(([role, words]) => words.split(' ').map((word) => [word, role] as const)));
+});
 
-const BLOCK_COMMENTS: Readonly<Record<string, string>> = {
-  '/*': String.raw`/\*[^]*?(?:\*/|$)`,
-  '%': String.raw`%\{[ \t]*\r?\n[^]*?(?:\n[ \t]*%\}|$)`,
-  '#': String.raw`"""[^]*?(?:"""|$)|'''[^]*?(?:'''|$)|#=[ \t]*\r?\n[^]*?(?:=#|$)`,
-  '--': String.raw`--\[\[[^]*?(?:\]\]|$)`,
-  '<!--': String.raw`<!--[^]*?(?:-->|$)`,
-};
+const CARRIES_ON = '+ - * / ^ ** = += -= *= /= <- && || ? . .* ./ .^ =>';
+const BEFORE_LITERAL = '= := , ( [ { : ? ... || && ?? ] return const let var import export yield';
+/** A variable may have a keyword's name, as `match` and `properties` often do. */
+const USED_AS_VARIABLE = /[ \t]*(?:[-+*/]?=(?!=)|\.[A-Za-z])/y;
 
-function tokenPattern({ comments }: Language): RegExp {
-  const blocks = comments.flatMap((opener) => BLOCK_COMMENTS[opener] ?? []);
-  const lines = comments
-    .filter((opener) => opener !== '/*' && opener !== '<!--')
-    .map((opener) => `${opener}[^\\n]*`);
-  const continuation =
-    String.raw`(?:\\| _)[ \t]*\r?\n` + (comments[0] === '%' ? String.raw`|\.\.\.[^\n]*\n` : '');
-  const notTranspose = comments[0] === '#' ? '' : String.raw`(?<![\w)\]}.'])`;
-  const template = comments[0] === '//' ? '|`[^`]{0,5000}`' : '';
-  const strings = String.raw`"(?:[^"\\\n]|\\.){0,2000}"|${notTranspose}'(?:[^'\\\n]|\\.){0,2000}'${template}`;
-  return new RegExp(
-    `(${[...blocks, ...lines, continuation, String.raw`\\["']`].join('|')})|(${strings})|[()[\\]{};\\n]`,
-    'g',
-  );
-}
+class Cutter {
+  readonly finished: Statement[] = [];
+  private readonly lexer: Lexer;
+  private readonly roles: ReadonlyMap<string, Role>;
+  /** Each open block remembers the depth of the brackets around it. */
+  private readonly outerDepths: number[] = [];
+  private bracketsOutside = 0;
+  private depth = 0;
+  private lineStart: number;
+  private isLineEmpty = true;
+  private hasLineEnded = false;
+  /** The statement so far is empty while its start is -1. */
+  private start = -1;
+  private end = 0;
+  private indent = -1;
+  private isFreshStart = true;
+  private role: Statement['role'];
+  /** This is the latest symbol or word. It is "a" after any other token. */
+  private last = '';
+  private hasOnlyWords = true;
+  private hasAssignment = false;
+  /** In a language with braces, a header ends here unless a brace follows. */
+  private mayEndHeader = false;
 
-/** The code of a whole line that has no brace and only flat brackets and strings, as most have. It saves many tokens. */
-function simpleLinePattern({ comments: [opener] }: Language): RegExp {
-  const bare = String.raw`[^()[\]{};"'\x60\\\n#%!/${opener.endsWith('--') ? '-' : ''}]*`;
-  const flatCode = opener === "'" ? bare : String.raw`${bare}(?:"[^"\\\n]+"${bare}){0,5}`;
-  const comment = opener === '/*' || opener === '<!--' ? '' : `(?:${opener} [^\\n]*)?`;
-  return new RegExp(
-    String.raw`${flatCode}(?:[([]${flatCode}[)\]]${flatCode}){0,20}(?<![._]\s?)(?=${comment}\n)`,
-    'y',
-  );
-}
+  constructor(
+    private readonly text: string,
+    private readonly grammar: Grammar,
+    from: number,
+  ) {
+    this.lexer = new Lexer(text, grammar, from);
+    this.roles = rolesOf(grammar);
+    this.lineStart = from;
+  }
 
-const patternsFor = memoizeFor((language: Language) => [tokenPattern(language), simpleLinePattern(language)]);
+  /** Takes one token, and says whether there are more. */
+  step(): boolean {
+    const kind = this.lexer.next();
+    if (kind === 'name') this.takeName();
+    else if (kind === 'symbol') this.takeSymbol(this.lexer.text);
+    else if (kind === 'newline') this.takeLineEnd();
+    else if (kind === 'number' || kind === 'string') {
+      this.settleBefore('a');
+      this.add('a');
+      this.hasOnlyWords = false;
+    } else if (kind === 'end')
+      this.finish(this.depth > 0 && this.grammar.lineEnd !== 'always ends' ? 'unclosed' : '');
+    return kind !== 'end';
+  }
 
-const LINE_END = ['\n'];
-const ENDS_IN_OPERATOR = /(?:[*/^=]|[^+]\+|[^-]-)$/;
-
-/** `from` is 0, or the start of a statement that is a fresh start. */
-export function* scanStatements(text: string, language: Language, from: number = 0): Generator<Statement> {
-  const hasBraces = language.comments[0] === '//';
-  // Shared between scans, so lastIndex is set before each use.
-  const [token, simpleLine] = patternsFor(language);
-  const leadingOperator = /\s{0,200}(?:[?.]|[-+](?![-+])|\*\s|\/(?![/*]))/y;
-  /** Each open block remembers the bracket depth outside it. */
-  const outerDepths: number[] = [];
-  let bracketsOutside = 0;
-  let depth = 0;
-  let code = '';
-  /** The code's last line, kept apart so that a long statement is not joined up at every line end. */
-  let lastLine = '';
-  let start = from;
-  let indent = -1;
-  let position = from;
-  let isFreshStart = true;
-
-  const goesOn = (): boolean => {
-    if (language.kind === 'prose') return false;
-    if (depth > 0) return true;
-    const end = lastLine.trimEnd();
-    if (end === '') return code !== '';
-    leadingOperator.lastIndex = position;
-    const endsInOperator =
-      '*/^=+-'.includes(end[end.length - 1]) && ENDS_IN_OPERATOR.test(end) && !/import|[./]\*$/.test(end);
-    return endsInOperator || (hasBraces && leadingOperator.test(text));
-  };
-  const take = (ending: Statement['ending']): Statement => {
-    const whole = code + lastLine;
-    const trimmed = whole.trimStart();
-    const startsLine = indent < 0;
-    if (startsLine) indent = whole.length - trimmed.length;
-    const statement = {
-      text: trimmed.trimEnd(),
-      start,
-      end: position,
-      indent,
-      startsLine,
-      isFreshStart,
-      ending,
-    };
-    isFreshStart = false;
-    code = lastLine = '';
-    start = position;
-    return statement;
-  };
-  /** The next token, after adding the code before it. */
-  const advance = (): readonly (string | undefined)[] | null => {
-    simpleLine.lastIndex = token.lastIndex = position;
-    if (lastLine === '' && simpleLine.test(text)) {
-      lastLine = text.slice(position, simpleLine.lastIndex);
-      if (lastLine.includes('"')) lastLine = lastLine.replace(/"[^"]*"/g, '""');
-      position = text.indexOf('\n', simpleLine.lastIndex) + 1;
-      return LINE_END;
+  private add(last: string): void {
+    const { start, end } = this.lexer;
+    if (this.start < 0) {
+      this.start = start;
+      this.indent = this.isLineEmpty ? start - this.lineStart : -1;
+      const isAtTop = this.depth + this.bracketsOutside === 0;
+      this.isFreshStart = isAtTop && this.indent === 0;
     }
-    const match = token.exec(text);
-    if (!match) return null;
-    lastLine += text.slice(position, match.index);
-    position = token.lastIndex;
-    return match;
-  };
+    this.end = end;
+    this.last = last;
+    this.isLineEmpty = false;
+  }
 
-  for (let match = advance(); match; match = advance()) {
-    const found = match[0] as string;
-    if (found === '\n' && goesOn()) {
-      code += `${lastLine} `;
-      lastLine = '';
-    } else if (found === '\n') {
-      const statement = take('');
-      if (statement.text) yield statement;
-      depth = 0;
-      indent = -1;
-      isFreshStart = bracketsOutside === 0;
-    } else if (match[1] !== undefined || match[2] !== undefined) {
-      // CST's macros name their parameters, and often give their values, in strings.
-      const isKept = language.comments[0] === "'" && /^"[\w.]*"$/.test(found);
-      lastLine += isKept ? found : match[2] !== undefined || /^["']{3}/.test(found) ? '""' : ' ';
-    } else if (found === ';' && depth === 0) {
-      yield take('');
-    } else if (
-      found === '{' &&
-      (hasBraces || (depth === 0 && /(?:\)|\belse)\s*$/.test(lastLine.slice(-20))))
-    ) {
-      outerDepths.push(depth);
-      bracketsOutside += depth;
-      depth = 0;
-      yield take('{');
-    } else if (found === '}' && depth === 0) {
-      yield take('}');
-      depth = outerDepths.pop() ?? 0;
-      bracketsOutside -= depth;
-    } else {
-      if (found !== ';') depth = Math.max(0, depth + ('([{'.includes(found) ? 1 : -1));
-      lastLine += found;
+  private finish(ending: Statement['ending']): void {
+    const { start, end, indent, isFreshStart, role } = this;
+    if (start >= 0) this.finished.push({ start, end, indent, isFreshStart, role, ending });
+    this.start = -1;
+    this.role = undefined;
+    this.last = '';
+    this.hasOnlyWords = true;
+    this.hasAssignment = this.mayEndHeader = this.hasLineEnded = false;
+  }
+
+  private takeLineEnd(): void {
+    const { lineEnd } = this.grammar;
+    this.lineStart = this.lexer.end;
+    this.isLineEmpty = true;
+    if (lineEnd === 'always ends') this.depth = 0;
+    if (lineEnd === 'always ends' || this.role === 'directive') this.finish('');
+    else this.hasLineEnded = this.start >= 0 && this.depth === 0 && lineEnd !== 'is a space';
+  }
+
+  /** Whether a line end or a closing bracket ended the statement shows only at the next token. */
+  private settleBefore(next: string): void {
+    if (this.mayEndHeader) {
+      this.mayEndHeader = false;
+      if (next !== '{' && !isListed(next, '&& || . < > == != * /')) this.finish('header');
+    }
+    if (!this.hasLineEnded) return;
+    this.hasLineEnded = false;
+    const { lineEnd, blocks } = this.grammar;
+    const isCarried =
+      blocks !== 'indent' && (isListed(this.last, CARRIES_ON) || (this.last === ',' && this.hasAssignment));
+    const isJoined =
+      lineEnd === 'ends unless an operator follows' &&
+      (isListed(next, CARRIES_ON) || isListed(next, '{ : % , ( ['));
+    if (!isCarried && !isJoined) this.finish('');
+  }
+
+  private takeName(): void {
+    const { grammar, lexer } = this;
+    this.settleBefore('a');
+    const mayBeKeyword = this.depth === 0 && this.last !== '.' && this.role !== 'directive';
+    if (!mayBeKeyword) return this.add('a');
+    const word = foldName(lexer.text, grammar);
+    let role = this.roles.get(word);
+    USED_AS_VARIABLE.lastIndex = lexer.end;
+    if (role && USED_AS_VARIABLE.test(this.text) && !isListed(word, 'with case')) role = undefined;
+    const endsBranch = grammar.blocks === 'keyword' && (role === 'end' || role === 'alternative');
+    const isSecondWord = this.hasOnlyWords && isListed(this.last, 'select case end resume exit');
+    if (endsBranch && !isSecondWord && !isListed(word, grammar.innerKeywords) && word !== 'until')
+      this.finish('');
+
+    const followsModifiers =
+      this.hasOnlyWords && (role === 'function' || role === 'class' || this.last === 'async');
+    const counts =
+      this.start < 0 ||
+      isListed(word, grammar.innerKeywords) ||
+      (followsModifiers && !isListed(this.last, 'exit declare'));
+    if (counts) this.role ??= role;
+    this.add(word);
+    if (grammar.blocks === 'brace') {
+      this.mayEndHeader = role !== undefined && isListed(word, 'else do');
+    } else if (grammar.blocks === 'keyword' && this.role) {
+      const isElse = word === 'else' && !grammar.hasOneLineIf;
+      if (word === 'then' || isElse || (word === 'do' && this.start < lexer.start && this.role === 'loop'))
+        this.finish('header');
     }
   }
-  lastLine += text.slice(position);
-  position = text.length;
-  yield take(depth > 0 && language.kind !== 'prose' ? 'unclosed' : '');
+
+  private opensBlock(): boolean {
+    if (this.grammar.blocks !== 'brace') return false;
+    if (this.start < 0 || this.last === ')' || this.last === '=>') return true;
+    if (isListed(this.last, BEFORE_LITERAL) && !(this.last === ']' && this.role)) return false;
+    if (this.role && !this.hasAssignment) return true;
+    // `double h{1.6}` and `b = Board { h: 1.6 }` hold values.
+    const isJoinedToName = this.end === this.lexer.start;
+    return (
+      this.role === 'branch' ||
+      this.role === 'loop' ||
+      !(this.hasAssignment || this.depth > 0 || isJoinedToName)
+    );
+  }
+
+  private takeSymbol(symbol: string): void {
+    const { grammar } = this;
+    if (symbol === '#' && grammar.hasPreprocessor && this.isLineEmpty) {
+      this.finish(this.mayEndHeader ? 'header' : 'cut');
+      this.role = 'directive';
+    }
+    if (this.role === 'directive') return this.add(symbol);
+    this.settleBefore(symbol);
+    if (this.depth === 0 && this.endsStatement(symbol)) return;
+    if (symbol === '{' && this.opensBlock()) {
+      this.add(symbol);
+      this.outerDepths.push(this.depth);
+      this.bracketsOutside += this.depth;
+      this.depth = 0;
+      return this.finish('{');
+    }
+    this.add(symbol);
+    this.hasOnlyWords = false;
+    if (symbol === '(' || symbol === '[' || symbol === '{') this.depth++;
+    else if (symbol === ')' || symbol === ']' || symbol === '}') this.depth = Math.max(0, this.depth - 1);
+    else if (this.depth === 0 && (symbol === '=' || symbol === ':=' || symbol === '<-'))
+      this.hasAssignment = true;
+    const isControl = this.role === 'branch' || this.role === 'loop' || this.role === 'alternative';
+    this.mayEndHeader = symbol === ')' && this.depth === 0 && isControl && grammar.blocks === 'brace';
+  }
+
+  private endsStatement(symbol: string): boolean {
+    const { blocks, separators } = this.grammar;
+    if (symbol === '}' && blocks === 'brace') {
+      this.finish('');
+      this.add(symbol);
+      this.finish('}');
+      this.depth = this.outerDepths.pop() ?? 0;
+      this.bracketsOutside -= this.depth;
+      return true;
+    }
+    if (
+      symbol === ':' &&
+      this.role &&
+      (blocks === 'indent' || (blocks === 'brace' && this.role === 'alternative'))
+    ) {
+      this.finish('header');
+      return true;
+    }
+    if (symbol === ':' && blocks === 'brace' && isListed(this.last, 'public private protected')) {
+      this.finish('');
+      return true;
+    }
+    // A line such as `'Height', 1.6, ...` is part of a list, although its bracket is out of sight.
+    const isInList = symbol === ',' && this.text[this.start] === "'";
+    if (symbol.length > 1 || !separators.includes(symbol) || isInList) return false;
+    // An empty statement is the whole body of `while (x);`.
+    if (this.start < 0 && blocks === 'brace') this.add(symbol);
+    this.isLineEmpty = false;
+    this.finish('');
+    return true;
+  }
+}
+
+/** `from` is 0, or the start of a statement that is a fresh start. */
+export function* scanStatements(text: string, grammar: Grammar, from: number = 0): Generator<Statement> {
+  const cutter = new Cutter(text, grammar, from);
+  const { finished } = cutter;
+  for (let hasMore = true; hasMore; finished.length = 0) {
+    do hasMore = cutter.step();
+    while (hasMore && finished.length < 50);
+    yield* finished;
+  }
 }

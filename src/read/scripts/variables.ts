@@ -1,124 +1,168 @@
-// The value that an expression has at a place in a script, where the text alone settles it.
-import type { Language } from '../languages';
-import { checkItemCount } from '../limits';
-import { InputError, type Problem, problemsOf, refuse } from '../../design/problem';
-import { countBelow } from '../../common/text';
+// Finds the write that gives a variable or member its value at a place.
+import { appendTo } from '../../common/collections';
 import { quote } from '../../common/wording';
-import type { Block } from './blocks';
-import { builtInConstant, type Expression, parseExpression, type ScriptNumber } from './expression';
-import type { Write, Writes } from './writes';
+import { refuse } from '../../design/problem';
+import { type Block, functionOf } from './blocks';
+import { type History, historyOf, latestWrite } from './flow';
+import { isListed } from './grammar';
+import { isExported } from './library';
+import { ANY_MEMBER } from './nodes';
+import { INTEGER, type NumberType, readLiteral, REAL } from './numberTypes';
+import { Namesakes } from './scopes';
+import type { Place, Script, Write } from './script';
 
-const blockCovers = (block: Block | undefined, offset: number): boolean =>
-  !block || (offset >= block.start && offset < block.end);
+export const unknown = (path: readonly string[], cause: string): never =>
+  refuse('unknown-variable', `${quote(path.join('.'))} ${cause}`);
 
-function someEnclosing(block: Block | undefined, test: (block: Block) => boolean): boolean {
-  for (let outer = block; outer; outer = outer.parent) if (test(outer)) return true;
-  return false;
+const overlaps = (write: Write, path: readonly string[]): boolean =>
+  write.path.every((name, i) => i >= path.length || name === path[i] || name === ANY_MEMBER);
+
+interface Variable {
+  /** The writes are listed under their first member's name, or under the empty name if they may touch any. */
+  readonly byMember: ReadonlyMap<string, readonly Write[]>;
+  readonly writes: readonly Write[];
+  readonly declaration: Write | undefined;
+  readonly histories: Map<string, History>;
 }
 
-/** The write that is sure to be the latest at `offset`; undefined for a built-in constant. */
-function latestWrite(writes: Writes, variable: string, offset: number): Write | undefined {
-  const unknown = (cause: string): never => refuse('unknown-variable', `${quote(variable)} ${cause}`);
-  if (offset > writes.unclosedFrom) unknown('follows a bracket that is never closed');
-  const all = writes.of(variable);
-  const isInOtherFunction = ({ block }: Write): boolean =>
-    someEnclosing(block, (outer) => outer.kind === 'function' && !blockCovers(outer, offset));
-  if (writes.isGlobal(variable) && all.some(isInOtherFunction))
-    unknown('is a global that a function changes');
+export class Variables {
+  private readonly namesakes = new Map<string, Namesakes>();
+  private readonly variables = new Map<readonly Write[], Variable>();
+  private readonly referenceTakers = new Map<string, boolean>();
 
-  const earlier = countBelow(all, offset + 1, ({ end }) => end);
-  let index = earlier - 1;
-  // A Python function's plain names are its own.
-  const isLocalElsewhere = (write: Write): boolean =>
-    write.block?.closer === 'indent' && !variable.includes('.') && isInOtherFunction(write);
-  while (index >= 0 && isLocalElsewhere(all[index])) index--;
-  const write = all[index] as Write | undefined;
-  if (!write)
-    return builtInConstant(variable) === undefined
-      ? unknown('is not assigned earlier in the file')
-      : undefined;
+  constructor(private readonly script: Script) {}
 
-  if (write.isConditional || !blockCovers(write.block, offset))
-    unknown('is last set in a branch, loop or function');
-  const comesRound = (loop: Block): boolean =>
-    loop.kind === 'loop' && blockCovers(loop, offset) && !blockCovers(loop, write.start);
-  if (someEnclosing(all[earlier]?.block, comesRound)) unknown('changes in the loop');
-  const owners = variable
-    .split('.')
-    .map((_, i, parts) => parts.slice(0, i).join('.'))
-    .slice(1);
-  const isReplaced = owners.some((owner) =>
-    writes.of(owner).some(({ start, end }) => start > write.start && end <= offset),
-  );
-  if (write.expression === undefined || isReplaced) unknown('is last set in a way that would have to be run');
-  return write;
-}
-
-export type Evaluator = (expression: Expression, offset: number) => number;
-
-/** Throws an InputError whose message is a clause that names the variable. */
-export function evaluatorFor(writes: Writes, language: Language): Evaluator {
-  const settled = new Map<Write, ScriptNumber | Problem>();
-  const parsed = new Map<Write, Expression>();
-
-  const valueAt =
-    (offset: number) =>
-    (variable: string): ScriptNumber => {
-      const write = latestWrite(writes, variable, offset);
-      const value = write
-        ? (settled.get(write) as ScriptNumber | Problem)
-        : { number: builtInConstant(variable) as number, isInteger: false };
-      if ('severity' in value) throw new InputError([value]);
-      return value;
-    };
-  const unsettled = ({ variables }: Expression, offset: number): Write[] =>
-    variables
-      .flatMap((variable) => latestWrite(writes, variable, offset) ?? [])
-      .filter((write) => !settled.has(write));
-
-  /** With a stack of its own, since a chain of variables may be as long as the file. */
-  function settle(pending: Write[]): void {
-    while (pending.length > 0) {
-      const write = pending[pending.length - 1];
-      checkItemCount(parsed.size, 'assignments that its tags depend on');
-      try {
-        const expression = parsed.get(write) ?? parseExpression(write.expression as string, language);
-        parsed.set(write, expression);
-        const needed = unsettled(expression, write.start);
-        if (needed.length > 0) {
-          pending.push(...needed);
-          continue;
-        }
-        const { number, isInteger } = expression.evaluate(valueAt(write.start));
-        settled.set(write, { number, isInteger: isInteger && !write.isFloat });
-      } catch (thrown) {
-        const [problem] = problemsOf(thrown);
-        const message = `${quote(write.variable)} is unknown, since ${problem.message}`;
-        settled.set(
-          write,
-          problem.code === 'unreadable-value' ? { ...problem, code: 'unknown-variable', message } : problem,
-        );
-      }
-      pending.pop();
+  private takesReferences(callee: string): boolean {
+    const { text, grammar } = this.script;
+    if (!this.referenceTakers.has(callee)) {
+      const isTaker = ({ opened, kind, item }: Write): boolean => {
+        const { start, end } = opened?.header ?? item;
+        const isFunction = opened !== undefined || kind === 'macro' || text[end - 1] === ')';
+        return isFunction && grammar.referenceHeader?.test(text.slice(start, end)) === true;
+      };
+      const definitions = this.script
+        .writesTo(callee)
+        .filter((write) => write.declares || isListed(write.kind ?? '', 'definition macro'));
+      this.referenceTakers.set(callee, definitions.some(isTaker));
     }
+    return this.referenceTakers.get(callee) === true;
   }
 
-  return (expression, offset) => {
-    settle(unsettled(expression, offset));
-    // The cause may lie far up a chain, so the variable on the tagged line is named too.
-    const named = (variable: string): ScriptNumber => {
-      try {
-        return valueAt(offset)(variable);
-      } catch (thrown) {
-        const [{ code, message }] = problemsOf(thrown);
-        return refuse(
-          code,
-          code === 'limit' || message.startsWith(quote(variable))
-            ? message
-            : `${quote(variable)} is unknown, since ${message}`,
-        );
+  private namesakesOf(name: string): Namesakes {
+    let found = this.namesakes.get(name);
+    if (!found) {
+      const writes = this.script
+        .writesTo(name)
+        .filter(({ callee }) => callee === undefined || this.takesReferences(callee));
+      this.namesakes.set(name, (found = new Namesakes(writes, this.script.grammar)));
+    }
+    return found;
+  }
+
+  private variableAt(name: string, home: Block | undefined): Variable {
+    const writes = this.namesakesOf(name).writesAt(home);
+    let variable = this.variables.get(writes);
+    if (variable) return variable;
+    const byMember = new Map<string, Write[]>();
+    for (const write of writes)
+      appendTo(byMember, write.path[1] === ANY_MEMBER ? '' : (write.path[1] ?? ''), write);
+    const declaration = writes.find(({ declares }) => declares);
+    this.variables.set(writes, (variable = { byMember, writes, declaration, histories: new Map() }));
+    return variable;
+  }
+
+  /** `import *` from a known module binds only the names that the module has. */
+  private wildcardsFor(name: string, home: Block | undefined): Write[] {
+    return this.script.wildcards().flatMap((write): Write[] => {
+      const { imported, cause, block } = write;
+      if (imported === undefined) {
+        const isInReach =
+          functionOf(block) === functionOf(home) ||
+          /globals|evalin|assignin/.test(cause ?? '') ||
+          this.script.grammar.undeclared === 'file';
+        return isInReach ? [write] : [];
       }
+      const isBound = home ? false : isExported(imported, name, this.script.grammar);
+      if (isBound === undefined)
+        return [
+          { ...write, imported: undefined, cause: `may be changed by the import of all from ${imported}` },
+        ];
+      return isBound ? [{ ...write, path: [name], imported: `${imported}.${name}` }] : [];
+    });
+  }
+
+  private historyAt(path: readonly string[], place: Place, isShared: boolean): History {
+    const home = this.namesakesOf(path[0]).homeAt(place);
+    const { byMember, writes, histories } = this.variableAt(path[0], home);
+    const key = `${isShared} ${path.join('.')}`;
+    let history = histories.get(key);
+    if (history) return history;
+    const candidates =
+      path.length > 1 ? [...(byMember.get('') ?? []), ...(byMember.get(path[1]) ?? [])] : writes;
+    // Handing on a module, a class or `self` is everyday work, so their members are judged by who assigns them.
+    const mayEscape =
+      isShared &&
+      !candidates.some(({ imported, opened }) => imported ?? opened) &&
+      !isListed(path[0], 'self this');
+    const bears = (write: Write): boolean => {
+      const isOnOwner = write.path.length <= path.length;
+      if (write.kind === 'escape')
+        return (
+          mayEscape &&
+          isOnOwner &&
+          overlaps(write, path) &&
+          [functionOf(home), functionOf(place.block)].includes(functionOf(write.block))
+        );
+      return overlaps(write, path) && (write.kind !== 'mutation' || isOnOwner);
     };
-    return expression.evaluate(named).number;
-  };
+    const own = candidates.filter(bears);
+    const wildcards = this.wildcardsFor(path[0], home);
+    // A name that the script never sets is the library's, whatever was run or imported.
+    history = historyOf(home, [...own, ...wildcards.filter((write) => own.length > 0 || write.imported)]);
+    histories.set(key, history);
+    return history;
+  }
+
+  /** There is no write for a name that the script does not set before the place. It may throw an InputError. */
+  writeAt(path: readonly string[], place: Place, isShared: boolean = false): Write | undefined {
+    const last = this.script.statements.at(-1);
+    const history = this.historyAt(path, place, isShared);
+    const [first] = history.writes;
+    if (first?.imported && history.writes.every(({ imported }) => imported === first.imported)) return first;
+    if (first && last?.ending === 'unclosed' && place.offset > last.start)
+      unknown(path, 'follows a bracket that is never closed');
+    const write = latestWrite(history, place, this.script);
+    if (typeof write === 'string') return unknown(path, write);
+    const isShadowedLater = !write && history.home && history.valueCount > 0;
+    return isShadowedLater ? unknown(path, 'is not assigned earlier in its function') : write;
+  }
+
+  /** Lists the assignments to a member of this name, whichever object it belongs to. */
+  writesToMember(name: string): Write[] {
+    const isOnMember = ({ path, kind, callee }: Write): boolean =>
+      path.length > 1 &&
+      (kind === 'mutation' || (kind !== 'escape' && callee === undefined && path.at(-1) === name));
+    return this.script.writesNear(name).filter(isOnMember);
+  }
+
+  /** Says whether an object may go by another name too. */
+  mayHaveAlias(name: string): boolean {
+    const isAliasing = ({ kind, path, formula }: Write): boolean =>
+      kind === 'escape' ? path.length === 2 : path.length === 1 && formula?.node.kind !== 'list';
+    return this.script.writesTo(name).some(isAliasing);
+  }
+
+  /** Gives the type that a variable or member holds its numbers in, where the language has types. */
+  typeAt(path: readonly string[], place: Place): NumberType | undefined {
+    const { grammar } = this.script;
+    const name = path[path.length - 1];
+    if (path.length > 1)
+      return this.script.writesTo(name).find(({ block, type }) => block?.kind === 'class' && type)?.type;
+    const { declaration } = this.variableAt(name, this.namesakesOf(name).homeAt(place));
+    if (declaration?.type) return declaration.type;
+    if (grammar.implicitIntegers) return grammar.implicitIntegers.test(name) ? INTEGER : REAL;
+    // `auto t = 2` makes t a whole number for good.
+    const first = grammar.dividesIntegers ? declaration?.formula?.node : undefined;
+    return first?.kind === 'number' ? readLiteral(first.text).type : undefined;
+  }
 }

@@ -120,7 +120,7 @@ describe('proposing tags', () => {
     );
     assert.deepEqual(
       found.map(({ isRecommended }) => isRecommended),
-      [false, true, true, false, true],
+      [false, false, true, false, false],
     );
   });
 

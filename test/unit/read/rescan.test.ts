@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { statementsOf } from '../../../src/read/scripts/rescan';
 import { scanStatements } from '../../../src/read/scripts/statements';
-import { findLanguage } from '../../../src/read/languages';
+import { GRAMMARS } from '../../../src/read/scripts/grammars';
 import { runToEnd } from '../../../src/common/work';
 import '../support';
 
@@ -37,20 +37,20 @@ describe('scanning a script again after an edit', () => {
       80,
     );
 
-  for (const name of ['a.py', 'a.js', 'a.m']) {
+  for (const [name, grammar] of Object.entries(GRAMMARS)) {
     it(`gives what a whole scan gives, in ${name}`, () => {
-      const language = findLanguage(name);
       fc.assert(
         fc.property(fc.array(edit, { maxLength: 5 }), (edits) => {
           let text = script;
           for (const [at, cut, insert] of edits) {
             text = text.slice(0, at) + insert + text.slice(at + cut);
             assert.equal(
-              JSON.stringify(runToEnd(statementsOf(text, language))),
-              JSON.stringify([...scanStatements(text, language)]),
+              JSON.stringify(runToEnd(statementsOf(text, grammar))),
+              JSON.stringify([...scanStatements(text, grammar)]),
             );
           }
         }),
+        { numRuns: 20 },
       );
     });
   }

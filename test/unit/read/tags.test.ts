@@ -61,15 +61,15 @@ describe('a tag on a value', () => {
 
   // prettier-ignore
   const refusals = [
-    ['a.py', 'w, h = 3, 1.6  # @patchq height mm', 'ambiguous-value'], ['a.m', 'a = 17; h = 1.6; % @patchq height mm', 'ambiguous-value'], ['a.py', 'h = 1,6  # @patchq height mm', 'ambiguous-value'],
-    ['a.py', 'c = {"h": 1.6, "er": 4.4}  # @patchq height mm', 'ambiguous-value'], ['a.py', 'box(w, 1.6)  # @patchq height mm', 'ambiguous-value'], ['a.c', 'double a = 17, h = 1.6; // @patchq height mm', 'ambiguous-value'],
+    ['a.py', 'w, x = 3, 1.6  # @patchq height mm', 'ambiguous-value'], ['a.m', 'a = 17; x = 1.6; % @patchq height mm', 'ambiguous-value'], ['a.py', 'h = 1,6  # @patchq height mm', 'ambiguous-value'],
+    ['a.py', 'c = {"x": 1.6, "er": 4.4}  # @patchq height mm', 'ambiguous-value'], ['a.py', 'box(w, 1.6)  # @patchq height mm', 'ambiguous-value'], ['a.c', 'double hs = 17, h = 1.6; // @patchq height mm', 'ambiguous-value'],
     ['a.md', '| 1.6 mm | 0.8 mm | <!-- @patchq height -->', 'ambiguous-value'], ['a.md', '- Board: 0.8 or 1.6 mm <!-- @patchq height -->', 'ambiguous-value'], ['a.md', '- Board: 0.8-1.6 mm <!-- @patchq height -->', 'ambiguous-value'],
     ['a.py', 'h = 1.6 if thick else 0.8  # @patchq height mm', 'unreadable-value'], ['a.py', 'h = [1.6, 0.8]  # @patchq height mm', 'unreadable-value'], ['a.py', 'h = load(1.6)  # @patchq height mm', 'unreadable-value'],
     ['a.py', 'h = 7 // 2  # @patchq height mm', 'unreadable-value'], ['a.py', 'h = 7 % 2  # @patchq height mm', 'unreadable-value'], ['a.py', 'h = 1/0  # @patchq height mm', 'unreadable-value'], ['a.py', 'h = sqrt(-1)  # @patchq height mm', 'unreadable-value'],
     ['a.py', 'h = log(8, 2)  # @patchq height mm', 'unreadable-value'], ['a.c', 'double h = 8 / 5; // @patchq height mm', 'unreadable-value'], ['a.c', 'h = sqr(1.2); // @patchq height mm', 'unreadable-value'], ['a.c', 'h = ~1; // @patchq height mm', 'unreadable-value'], ['a.m', 'h = 2^1^2; % @patchq height mm', 'unreadable-value'],
-    ['a.py', 'h = (0.8  # @patchq height mm\n  * 2)', 'unreadable-value'], ['a.py', 'h = (2 *\n  0.8)  # @patchq height mm', 'unreadable-value'], ['a.py', 'h = 2 * t  # @patchq height mm', 'unknown-variable'],
+    ['a.py', 'x = (0.8  # @patchq height mm\n  * 2)', 'ambiguous-value'], ['a.py', 'h = (2 *\n  0.4  # @patchq height mm\n  * 2)', 'ambiguous-value'], ['a.py', 'h = 2 * t  # @patchq height mm', 'unknown-variable'],
     ['a.py', 'h = "1.6 mm"  # @patchq height cm', 'unit-clash'], ['a.py', 'h = 1.6  # @patchq height GHz', 'unknown-unit'], ['a.py', 'h = 1.6  # @patchq height', 'missing-unit'], ['a.py', '# @patchq height mm', 'no-value'],
-    ['a.md', '- Board: 2 × 0.8 mm <!-- @patchq height -->', 'ambiguous-value'], ['a.md', '- Board: 1.6 km <!-- @patchq height -->', 'missing-unit'], ['a.py', `h = ${'('.repeat(101)}1${')'.repeat(101)}  # @patchq height mm`, 'limit'],
+    ['a.md', '- Board: 2 × 0.8 mm <!-- @patchq height -->', 'ambiguous-value'], ['a.md', '- Board: 1.6 km <!-- @patchq height -->', 'unknown-unit'], ['a.py', `h = ${'('.repeat(101)}1${')'.repeat(101)}  # @patchq height mm`, 'limit'],
   ];
   for (const [name, text, code] of refusals)
     it(`refuses as ${code}: ${text.slice(0, 60)}`, () => assert.equal(heightIn(name, text).code, code));

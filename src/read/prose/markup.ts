@@ -1,0 +1,68 @@
+// Turns a line of Markdown, HTML or TeX into plain text of the same length, so that every number keeps its offset.
+import { type Excerpt, excerptOf } from '../../common/text';
+
+// prettier-ignore
+const TEX_SIGNS: Readonly<Record<string, string>> = {
+  giga: 'G', mega: 'M', kilo: 'k', tera: 'T', milli: 'm', centi: 'c', micro: 'µ', nano: 'n', hertz: 'Hz', metre: 'm', meter: 'm', inch: 'inch',
+  ohm: 'Ω', Omega: 'Ω', siemens: 'S', per: '/', percent: '%', GHz: 'GHz', MHz: 'MHz', kHz: 'kHz', THz: 'THz', Hz: 'Hz', mm: 'mm', cm: 'cm', um: 'µm', m: 'm', mil: 'mil',
+  mu: 'µ', upmu: 'µ', textmu: 'µ', varepsilon: 'ε', epsilon: 'ε', delta: 'δ', tan: 'tan', sigma: 'σ', pm: '±', times: '×', cdot: '·', approx: '=',
+};
+const TEX_COMMAND = /\\([A-Za-z]+)/g;
+
+type Rewriter = (found: string, ...groups: string[]) => string;
+
+/** What replaces a match is padded with spaces, or left undone if it would be longer. */
+function rewrite(text: string, pattern: RegExp, replace: Rewriter): string {
+  return text.replace(pattern, (found: string, ...groups: string[]) => {
+    const replacement = replace(found, ...groups);
+    return replacement.length > found.length ? found : replacement.padEnd(found.length);
+  });
+}
+
+const blank = (text: string): string => ' '.repeat(text.length);
+const withSigns = (tex: string): string =>
+  tex.replace(TEX_COMMAND, (found, name: string) =>
+    Object.hasOwn(TEX_SIGNS, name) ? TEX_SIGNS[name] : found,
+  );
+
+/** A unit that is not known stays as one word, so that it is refused and not dropped. */
+const unitInTex = (tex: string): string => withSigns(tex).replace(/[\s{}$~\\]/g, '');
+
+const STEPS: readonly (readonly [RegExp, Rewriter])[] = [
+  [/^\s*(?:>\s*)*(?:[-*+•]|\d+[.)]|#+|\\item)\s+(?:\[[ xX]\]\s)?/g, blank],
+  [/\\(?:cite\w*|\w*ref|label|footnotemark)(?:\[[^\]]*\])?\{[^{}]*\}|\[\^\w+\]|(?<=\])\([^()\s]*\)/g, blank],
+  [/\\[,;:! ]|&(?:nbsp|thinsp|#160);/g, blank],
+  [
+    /\\(?:math(?:rm|bf|it|sf)|text(?:rm|bf|it|normal)?|mbox|emph|num)(?:\[[^\]]*\])?\{([^{}]*)\}/g,
+    (found, inner) => inner.padStart(found.length - 1),
+  ],
+  [/\d+\{[,.]\}\d+/g, (found) => found.replace(/[{}]/g, '')],
+  [
+    /(\\(?:SI|qty|unit)(?:\[[^\]]*\])?\{)([^{}]*)\}\{([^{}]*)\}/g,
+    (_, command, number, unit) => `${blank(command)}${number} ${unitInTex(unit)}`,
+  ],
+  [/\\(?:si|unit)\{([^{}]*)\}/g, (_, unit) => unitInTex(unit)],
+  [/\\(?:up|text)?mu[\s${}]{1,20}m\b|&micro;m/g, () => 'µm'],
+  [/(?:\\[A-Za-z]+)+(?:_\{?\s*\w+\s*\}?)?/g, (found) => withSigns(found).replace(/[\s{}]/g, '')],
+  [/\\%/g, () => '%'],
+  [/_\{\s*(\w+)\s*\}/g, (_, index) => `_${index}`],
+  [/(\w)<sub>(\w+)<\/sub>|(ε)<sub>(r)<\/sub>/g, (found) => found.replace(/<\/?sub>/g, '')],
+  [/[`$~]|(?<![\p{L}\d_])_+|(?<!_)_+(?![\p{L}\d_])|<\/?(?:b|i|em|strong|code|td|th|tr|li|p)>|\\\\/gu, blank],
+  [
+    /(\d\s{0,9}(?:[x×·*]|&times;)\s{0,9})?10(?:\^\{([-+−]?\d+)\}|\^\(([-+−]?\d+)\)|<sup>([-+−]?\d+)<\/sup>|\^([-+−]?\d+))/g,
+    (_, factor, ...powers) => `${factor ? `${factor[0]}×` : ''}10^${powers.find(Boolean)}`,
+  ],
+];
+
+/** Stars between spaces, or between two operands, multiply. */
+function withoutEmphasis(text: string): string {
+  return text.replace(/\*+/g, (stars: string, at: number) => {
+    const around = `${text[at - 1] ?? '^'}${text[at + stars.length] ?? '$'}`;
+    return /^(?:\s\s|[\w)][\w(])$/.test(around) ? stars : blank(stars);
+  });
+}
+
+export function plainText({ text, start }: Excerpt): Excerpt {
+  const rewritten = STEPS.reduce((line, [pattern, replace]) => rewrite(line, pattern, replace), text);
+  return excerptOf({ text: withoutEmphasis(rewritten), start });
+}
