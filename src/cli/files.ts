@@ -51,13 +51,14 @@ export function writeText(path: string, text: string, mayOverwrite: boolean): vo
   withFileErrors('write', path, () => writeFileSync(path, text, { flag: mayOverwrite ? 'w' : 'wx' }));
 }
 
-/** Loads the user's substrates from a JSON list of substrates, or from a VS Code settings file that holds one. */
+/** Loads the user's substrates from a JSON list of substrates, or from a VS Code settings or workspace file that holds one. */
 export function loadCatalogue(path: string | undefined, environment: Environment): Catalogue {
   if (path === undefined) return STOCK_SUBSTRATES;
   const text = readText(path, environment);
   checkStructure(text);
   const value = parseJsonValue(text) as Record<string, unknown> | undefined;
-  const { catalogue, problems } = catalogueWith(value?.['patchq.substrates'] ?? value);
+  const settings = (value?.settings ?? value) as Record<string, unknown> | undefined;
+  const { catalogue, problems } = catalogueWith(settings?.['patchq.substrates'] ?? value);
   if (problems.length > 0) throw new InputError(problems);
   return catalogue;
 }

@@ -92,3 +92,14 @@ export function locator(text: string): (offset: number) => Position {
     return { line, column: offset - starts[line - 1] + 1 };
   };
 }
+
+/** The edits must not overlap. Those at one place go in in the order of the list. */
+export function applyEdits(text: string, edits: readonly TextEdit[]): string {
+  let edited = '';
+  let from = 0;
+  for (const edit of [...edits].sort((a, b) => a.range.start - b.range.start)) {
+    edited += text.slice(from, edit.range.start) + edit.text;
+    from = edit.range.end;
+  }
+  return edited + text.slice(from);
+}

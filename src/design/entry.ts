@@ -25,6 +25,12 @@ import {
 } from './quantity';
 import { writeQuantity } from './units';
 
+/** YAML lets one value serve several designs, so that writing over it would change them all. */
+export type Reuse =
+  | { readonly kind: 'alias'; readonly range: Range }
+  | { readonly kind: 'anchor'; readonly aliases: readonly Range[] }
+  | { readonly kind: 'merged'; readonly key: string };
+
 /** This is where an entry stands in a file. */
 export interface EntryLocation {
   /** This range covers the key or tag and the value together. */
@@ -36,6 +42,7 @@ export interface EntryLocation {
   readonly unitSlot?: { readonly range: Range; readonly before: string; readonly after: string };
   /** A new value needs quotes if it is a word, as in JSON. */
   readonly needsQuotes?: boolean;
+  readonly reuse?: Reuse;
 }
 
 export interface Entry {

@@ -32,6 +32,9 @@ export function warning(code: string, message: string, details?: Details): Probl
 
 export const isError = (problem: Problem): boolean => problem.severity === 'error';
 
+export const isAboutUnusedColumn = ({ severity, code }: Problem): boolean =>
+  severity === 'warning' && ['unused-column', 'unknown-column', 'unknown-unit'].includes(code);
+
 /** A shared value's problem turns up in every design that takes it; this tells that it is the same one. */
 export const identityOf = ({ range, message }: Problem): string => `${range?.start} ${message}`;
 

@@ -18,7 +18,7 @@ function inComment({ line, language, name }: SlotOfKind<'comment'>, pair: string
 }
 
 /** The new property goes in front of the map's first. */
-function inMap(
+export function inMap(
   { format, range, isFlow }: SlotOfKind<'map'>,
   name: string,
   value: string,

@@ -6,8 +6,8 @@ import type { Entry } from '../design/entry';
 import { fieldText } from '../design/form';
 import type { ChoiceParameter, Parameter, ParameterName, Values } from '../design/parameter';
 import { CHOICES, PARAMETERS } from '../design/parameters';
-import type { DesignFile, PlacedDesign } from '../read/designFile';
-import { addValue } from './addValue';
+import type { DesignFile, PlacedDesign, Slot } from '../read/designFile';
+import { addValue, inMap } from './addValue';
 import { valueText } from './annotation';
 
 /** The edit that gives an entry a new value; undefined where its value is an expression. */
@@ -40,6 +40,20 @@ export function rewriteEntry(
   // A fourth decimal keeps "16,505" from reading as thousands.
   if (isDecimalComma) written = written.replace('.', ',').replace(/^[1-9]\d{0,2},\d{3}$/, '$&0');
   return { range: entry.digits, text: written + (exponent?.[0] ?? '') };
+}
+
+const asScalar = (value: string): string => (/^[\w. +/-]+$/.test(value) ? value : JSON.stringify(value));
+
+/** Turns an edit of a value that YAML reuses into edits that change one design alone. */
+function withoutSideEffects(edit: TextEdit, { source }: Entry, slot: Slot, text: string): TextEdit[] {
+  if (!source?.reuse || slot.kind !== 'map') return [edit];
+  const { reuse, value } = source;
+  const old = text.slice(value.start, value.end);
+  const changed =
+    text.slice(value.start, edit.range.start) + edit.text + text.slice(edit.range.end, value.end);
+  if (reuse.kind === 'alias') return [{ range: reuse.range, text: asScalar(changed) }];
+  if (reuse.kind === 'merged') return [inMap(slot, reuse.key, changed, text)];
+  return [edit, ...reuse.aliases.map((range) => ({ range, text: asScalar(old) }))];
 }
 
 export interface WriteBack {
@@ -86,6 +100,7 @@ export function writeBack(
   text: string,
 ): WriteBack {
   const before = placed.read();
+  const slot = placed.slot();
   const edits: TextEdit[] = [];
   const written: ParameterName[] = [];
   const remarks: string[] = [];
@@ -100,7 +115,9 @@ export function writeBack(
 
     let edit: TextEdit | undefined;
     let obstacle: string;
-    if (entry && entry.value === undefined) {
+    if (slot.kind === 'map' && slot.isReused) {
+      obstacle = 'is in a map that an alias uses for another design';
+    } else if (entry && entry.value === undefined) {
       obstacle = 'has an error in the file';
     } else if (value === undefined) {
       edit = entry?.source?.removal && { range: entry.source.removal, text: '' };
@@ -109,7 +126,7 @@ export function writeBack(
       edit = rewriteEntry(entry, value, text);
       obstacle = 'is an expression in the file';
     } else {
-      edit = addValue(placed.slot(), name, value, text);
+      edit = addValue(slot, name, value, text);
       obstacle = 'has no column in the table';
     }
     if (!edit) {
@@ -118,7 +135,7 @@ export function writeBack(
       );
       continue;
     }
-    edits.push(edit);
+    edits.push(...(entry ? withoutSideEffects(edit, entry, slot, text) : [edit]));
     written.push(name);
     if (
       entry &&

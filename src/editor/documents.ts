@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
 import type { DocumentPart } from '../jobs/openDocuments';
-import { findLanguage, type Language } from '../read/languages';
 import type { WorkerClient } from '../worker/client';
 import type { Gate } from './gate';
 import type { Settings } from './settings';
@@ -10,10 +9,6 @@ const CELL_SCHEME = 'vscode-notebook-cell';
 
 /** A cell's path is that of its notebook, and says nothing of its language. */
 const fileNameOf = ({ uri }: vscode.TextDocument): string => (uri.scheme === CELL_SCHEME ? '' : uri.path);
-
-export function languageOf(document: vscode.TextDocument): Language | undefined {
-  return findLanguage(fileNameOf(document), document.languageId);
-}
 
 export function partOf(document: vscode.TextDocument): DocumentPart {
   return { text: document.getText(), fileName: fileNameOf(document), languageId: document.languageId };
@@ -46,10 +41,11 @@ export class Documents implements vscode.Disposable {
     const known = this.snapshots.get(documents[0]);
     if (known?.isCurrent()) return known;
     if (!documents.some((each) => this.gate.mayHoldDesigns(each))) return void this.forget(documents[0]);
-    const { catalogue } = this.settings;
+    const catalogue = this.settings.catalogueFor(document.uri);
     const signature = signatureOf(documents);
     const isCurrent = (): boolean =>
-      signatureOf(siblingsOf(documents[0])) === signature && this.settings.catalogue === catalogue;
+      signatureOf(siblingsOf(documents[0])) === signature &&
+      this.settings.catalogueFor(document.uri) === catalogue;
     const snapshot = new Snapshot(
       documents,
       { parts: documents.map(partOf), catalogue },

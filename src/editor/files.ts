@@ -4,10 +4,10 @@ import { checkFileSize } from '../read/limits';
 import { baseName, openDocument } from './links';
 import { withoutLinks } from './messages';
 
-/** Gives the editor's text where there are unsaved changes, else the file's bytes, for a worker to decode. */
+/** Gives the editor's text, which is in the encoding that the user chose. A worker decodes a closed or garbled file. */
 export async function readContent(uri: vscode.Uri): Promise<string | Uint8Array> {
   const open = openDocument(uri.toString());
-  if (open && (open.isDirty || open.isUntitled)) return open.getText();
+  if (open && (open.isDirty || open.isUntitled || !/[\uFFFD\0]/.test(open.getText()))) return open.getText();
   const { size } = await vscode.workspace.fs
     .stat(uri)
     .then(undefined, () =>

@@ -1,6 +1,6 @@
 // Reads a saved file's designs, and places each problem on its line.
 import { runToEnd } from '../common/work';
-import { error, identityOf, isError, type Problem, problemsOf } from '../design/problem';
+import { error, identityOf, isAboutUnusedColumn, isError, type Problem, problemsOf } from '../design/problem';
 import type { Catalogue } from '../design/substrates';
 import { type Place, placeFinder, problemJson, type ProblemJson } from '../present/json';
 import { type DesignFile, NO_DESIGNS } from '../read/designFile';
@@ -46,7 +46,8 @@ export function checkFile(
 
   const seen = new Set<string>();
   const isNew = (problem: Problem): boolean => {
-    if (file.shared.length === 0) return true;
+    // A table's rows repeat the warnings of its header.
+    if (file.shared.length === 0 && !isAboutUnusedColumn(problem)) return true;
     const key = identityOf(problem);
     if (seen.has(key)) return false;
     seen.add(key);

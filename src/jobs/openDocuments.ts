@@ -42,7 +42,7 @@ interface OpenDocument {
 
 const documents = new Map<string, OpenDocument>();
 
-function fileContentOf(parts: readonly DocumentPart[]): FileContent {
+export function fileContentOf(parts: readonly DocumentPart[]): FileContent {
   const cells = parts.map(({ text, fileName, languageId }) => ({
     text,
     language: findLanguage(fileName, languageId),

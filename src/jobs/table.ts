@@ -1,15 +1,14 @@
 // Every job that a worker runs, by name. Input, output and emitted parts are all plain data.
 import { mapWork, type Work } from '../common/work';
-import type { ParameterName, QuantityName } from '../design/parameter';
+import type { QuantityName } from '../design/parameter';
 import type { CompleteValues } from '../design/specification';
-import { proposeTags } from '../edit/proposals';
 import type { ModelName } from '../engine/results';
 import { type CsvRow, writeCsv } from '../formats/csv';
 import type { ExportId } from '../formats/exportFormats';
 import { writeExport } from '../formats/exports';
-import { findLanguage } from '../read/languages';
 import { analyse, type Evaluation, type Inquiry } from '../study/analyse';
 import { sensitivityTo } from '../study/sensitivity';
+import { placeAnnotationJob, previewTagsJob, proposeTagsJob } from './annotating';
 import {
   anchorsIn,
   designsAtOffsets,
@@ -23,13 +22,7 @@ import {
 } from './documentQueries';
 import { evaluateTable } from './evaluateTable';
 import { hoverAt } from './hover';
-import {
-  closeDocument,
-  type DocumentPart,
-  type DocumentVersion,
-  readDocument,
-  type ReadDocument,
-} from './openDocuments';
+import { closeDocument, type DocumentVersion, readDocument, type ReadDocument } from './openDocuments';
 import { measureJob, surveyJob, sweepJob, toleranceJob } from './viewJobs';
 
 /** Makes a job of a step that cannot be paused. */
@@ -78,8 +71,9 @@ export const DOCUMENT_JOBS = {
 export const JOBS = {
   ...DOCUMENT_JOBS,
   closeDocument: inOneStep(closeDocument),
-  proposeTags: (input: { part: DocumentPart; tagged: readonly ParameterName[] }) =>
-    proposeTags(input.part.text, findLanguage(input.part.fileName, input.part.languageId), input.tagged),
+  proposeTags: proposeTagsJob,
+  previewTags: previewTagsJob,
+  placeAnnotation: inOneStep(placeAnnotationJob),
   analyse: (input: { designs: readonly (CompleteValues | undefined)[]; inquiry: Inquiry }) =>
     mapWork(input.designs, (values) => values && analyse(values, input.inquiry)),
   sensitivity: inOneStep((input: { parameter: QuantityName; values: CompleteValues; model: ModelName }) =>

@@ -21,6 +21,8 @@ export type Slot =
       readonly format: 'yaml' | 'json';
       readonly range: Range;
       readonly isFlow: boolean;
+      /** An alias uses the whole map again, so that any change to it would reach another design. */
+      readonly isReused: boolean;
     }
   | {
       readonly kind: 'row';

@@ -24,6 +24,8 @@ export interface FollowedDesign {
   readonly given: Values;
   /** These errors are in the file itself. */
   readonly errors: readonly string[];
+  /** These warn of a table's columns that the form does not show, since they are not used. */
+  readonly unusedColumns?: readonly string[];
 }
 
 const JOB_KINDS = ['sweep', 'survey', 'tolerance', 'measure'] as const;

@@ -20,7 +20,11 @@ interface Item extends vscode.QuickPickItem {
   readonly run?: () => unknown;
 }
 
-async function pickFromResult(evaluation: Evaluation, workbench: WorkbenchPanel): Promise<void> {
+async function pickFromResult(
+  context: Context,
+  evaluation: Evaluation,
+  workbench: WorkbenchPanel,
+): Promise<void> {
   const summary = summarise(evaluation);
   const heading = (label: string): Item => ({ label, kind: vscode.QuickPickItemKind.Separator });
   const sentence = (icon: string, text: string): Item => {
@@ -31,7 +35,7 @@ async function pickFromResult(evaluation: Evaluation, workbench: WorkbenchPanel)
   const copy = (): Promise<void> => copyResult(evaluation);
   const items: Item[] = [
     { label: '$(copy) Copy result', run: copy },
-    { label: '$(comment) Insert as annotation', run: () => insertAnnotation(evaluation.design) },
+    { label: '$(comment) Insert as annotation', run: () => insertAnnotation(context, evaluation.design) },
     { label: '$(graph) Open in Workbench', run: () => workbench.open(formOf(evaluation.design.given)) },
     heading('result'),
     ...summary.keyRows.map(({ label, values }) => ({
@@ -50,9 +54,10 @@ async function pickFromResult(evaluation: Evaluation, workbench: WorkbenchPanel)
 }
 
 async function calculateInSteps(
-  { extension, settings, analyses, recent }: Context,
+  context: Context,
   workbench: WorkbenchPanel,
 ): Promise<Calculation | undefined> {
+  const { extension, settings, analyses, recent } = context;
   const stored = Object.entries(fieldsOf(extension.globalState.get(STORAGE_KEY))).filter(
     ([, text]) => typeof text === 'string',
   );
@@ -62,7 +67,7 @@ async function calculateInSteps(
   void extension.globalState.update(STORAGE_KEY, answers);
   recent.shown = { form: formOf(design.given), design };
   const evaluation = await analyses.evaluate(design);
-  await pickFromResult(evaluation, workbench);
+  await pickFromResult(context, evaluation, workbench);
   return calculationOf(evaluation);
 }
 

@@ -36,7 +36,7 @@ export async function openEvaluatedTable({ settings, workers }: Context, argumen
       progress.report({ increment: 100 * (share - shown) });
       shown = share;
     };
-    const request = { content, catalogue: settings.catalogue };
+    const request = { content, catalogue: settings.catalogueFor(uri) };
     return workers.slow.run('evaluateTable', request, { signal: signalOf(token), onProgress });
   });
   if (!result) return;

@@ -2,24 +2,19 @@ import * as vscode from 'vscode';
 import { annotationPairs } from '../../edit/annotation';
 import { type Design, isSound, requireSound } from '../../design/design';
 import { designOfForm, STARTING_FORM } from '../../design/form';
-import { asComment } from '../../read/languages';
 import { refuse } from '../../design/problem';
+import { checkFileSize } from '../../read/limits';
 import { kindOfFile } from '../../read/recognise';
 import type { Context } from '../context';
-import { languageOf } from '../documents';
+import { partOf } from '../documents';
+import { editorInSight } from '../targetEditor';
 
 async function targetEditor(): Promise<vscode.TextEditor> {
-  const { activeTextEditor, visibleTextEditors, showTextDocument } = vscode.window;
-  if (activeTextEditor) return activeTextEditor;
-  const visible = visibleTextEditors.find(({ viewColumn }) => viewColumn !== undefined);
-  return showTextDocument(
-    visible?.document ?? (await vscode.workspace.openTextDocument()),
-    visible?.viewColumn,
-  );
+  return (await editorInSight()) ?? vscode.window.showTextDocument(await vscode.workspace.openTextDocument());
 }
 
-/** On a line of its own at the cursor, with a tab stop on each value. */
-export async function insertAnnotation(design: Design): Promise<void> {
+/** It goes on a line of its own, as near the cursor as a comment can stand, with a tab stop on each value. */
+export async function insertAnnotation({ workers }: Context, design: Design): Promise<void> {
   const pairs = annotationPairs(requireSound(design));
   const editor = await targetEditor();
   const { document, selection } = editor;
@@ -29,21 +24,30 @@ export async function insertAnnotation(design: Design): Promise<void> {
       'This file is read whole and takes no annotations. Type the parameters into it, or open another file.',
     );
   }
-  const [opening, closing] = asComment('@', languageOf(document)).split('@');
-  const line = document.lineAt(selection.active.line);
-  const snippet = new vscode.SnippetString().appendText(`${opening}@patchq`);
+  const { version } = document;
+  const part = partOf(document);
+  checkFileSize(part.text.length);
+  const place = await workers.quick.run('placeAnnotation', {
+    part,
+    cursor: document.offsetAt(selection.active),
+  });
+  if (document.version !== version)
+    refuse('changed', 'The file changed meanwhile, so nothing was added. Run the command again.');
+  const [opening, closing] = place.comment.split('@');
+  const line = document.lineAt(document.positionAt(place.offset));
+  const snippet = new vscode.SnippetString().appendText(`${place.isBelow ? '\n' : ''}${opening}@patchq`);
   for (const [key, value] of pairs) snippet.appendText(` ${key}=`).appendPlaceholder(value);
   snippet.appendText(closing).appendTabstop(0);
-  if (!line.isEmptyOrWhitespace) snippet.appendText('\n');
-  await editor.insertSnippet(
-    snippet,
-    new vscode.Position(line.lineNumber, line.firstNonWhitespaceCharacterIndex),
-  );
+  if (!line.isEmptyOrWhitespace && !place.isBelow) snippet.appendText('\n');
+  const start = new vscode.Position(line.lineNumber, line.firstNonWhitespaceCharacterIndex);
+  await editor.insertSnippet(snippet, place.isBelow ? line.range.end : start);
 }
 
-export function insertRecentDesign({ settings, recent }: Context): Promise<void> {
+export function insertRecentDesign(context: Context): Promise<void> {
+  const { settings, recent } = context;
   const design = recent.shown?.design;
   return insertAnnotation(
+    context,
     design && isSound(design) ? design : designOfForm(STARTING_FORM, settings.catalogue),
   );
 }

@@ -8,7 +8,11 @@ export function completionProvider({ settings }: Context): vscode.CompletionItem
   return {
     provideCompletionItems(document, position) {
       const before = document.lineAt(position.line).text.slice(0, position.character);
-      const completion = completionAfter(before, kindOfFile(document.uri.path), settings.catalogue);
+      const completion = completionAfter(
+        before,
+        kindOfFile(document.uri.path),
+        settings.catalogueFor(document.uri),
+      );
       return completion?.suggestions.map(({ kind, label, text, detail }, rank) => {
         const item = new vscode.CompletionItem(
           { label, description: detail },

@@ -28,8 +28,33 @@ const iconLine = (icon: string, sentence: string): string => `$(${icon}) ${escap
 const titled = (title: string, { name }: Pick<Design, 'name'>): string =>
   `**${title}**${name ? ` · ${escapeMarkdown(name)}` : ''}`;
 
-function brokenHover(name: string | null, problems: readonly Problem[]): vscode.MarkdownString {
-  const messages = [...new Set(problems.filter(isError).map(({ message }) => message))];
+/** VS Code shows the diagnostics at the mouse above our hover, so these messages need no repeating. */
+function messagesAt({ uri }: vscode.TextDocument, position: vscode.Position): ReadonlySet<string> {
+  const isShown = ({ source, range, severity }: vscode.Diagnostic): boolean =>
+    source === 'Patch Q' && severity !== vscode.DiagnosticSeverity.Hint && range.contains(position);
+  return new Set(
+    vscode.languages
+      .getDiagnostics(uri)
+      .filter(isShown)
+      .map(({ message }) => message),
+  );
+}
+
+/** VS Code decodes a link's query once more than it is encoded, so each % of a path goes as a JSON escape. */
+function linkQuery(found: FoundDesign): string {
+  const json = JSON.stringify([linkTo(found)]).replaceAll('%', '\\u0025');
+  // Brackets would end the link early, and encodeURIComponent leaves them.
+  return encodeURIComponent(json).replaceAll('(', '%28').replaceAll(')', '%29');
+}
+
+function brokenHover(
+  name: string | null,
+  problems: readonly Problem[],
+  shown: ReadonlySet<string>,
+): vscode.MarkdownString {
+  const messages = [...new Set(problems.filter(isError).map(({ message }) => message))].filter(
+    (message) => !shown.has(message),
+  );
   return markdown([
     titled('Patch Q: no result', { name }),
     ...messages.slice(0, 5).map((message) => iconLine('error', message)),
@@ -39,15 +64,12 @@ function brokenHover(name: string | null, problems: readonly Problem[]): vscode.
 function designHover(
   found: FoundDesign,
   { design, evaluation, sensitivity }: HoverAnswer,
+  shown: ReadonlySet<string>,
 ): vscode.MarkdownString {
-  if (!evaluation) return brokenHover(design.name, design.problems);
+  if (!evaluation) return brokenHover(design.name, design.problems, shown);
   const summary = summarise(evaluation);
   const { keyRows, models, comparison, warnings, assumptions } = summary;
-  // Brackets would end the link early, and encodeURIComponent leaves them.
-  const query = encodeURIComponent(JSON.stringify([linkTo(found)])).replace(
-    /[()]/g,
-    (bracket) => `%${bracket.charCodeAt(0).toString(16)}`,
-  );
+  const query = linkQuery(found);
   const table = [
     ['', ...keyRows.map(({ label }) => label)],
     ...models.map((model, i) => [model, ...keyRows.map(({ values }) => values[i])]),
@@ -61,7 +83,9 @@ function designHover(
     lines([
       sensitivity && iconLine('arrow-both', sensitivitySentence(sensitivity)),
       comparison.length > 0 && iconLine('info', comparison.join(' ')),
-      ...warnings.map(({ message }) => iconLine('warning', message)),
+      ...warnings
+        .filter(({ message }) => !shown.has(message))
+        .map(({ message }) => iconLine('warning', message)),
       LINKS.map(([label, command]) => `[${label}](command:${command}?${query} "${label}")`).join(' · '),
     ]),
   ]);
@@ -77,15 +101,16 @@ export function hoverProvider({
       if (!snapshot) return undefined;
       const offset = snapshot.offsetOf(document, position);
       const { designs = [], shared } = (await snapshot.ask('hover', { offset, most: MOST_DESIGNS })) ?? {};
+      const shown = messagesAt(document, position);
       if (designs.length === 0)
         return shared?.problems.some(isError)
-          ? new vscode.Hover(brokenHover(null, shared.problems))
+          ? new vscode.Hover(brokenHover(null, shared.problems, shown))
           : undefined;
       const answers = await Promise.all(designs.map((hovered) => analyses.forHover(hovered)));
       if (!snapshot.isCurrent()) return undefined;
       const entry = shared ?? entryAt(designs[0].design.entries, offset);
       return new vscode.Hover(
-        designs.map((found, index) => designHover({ ...found, snapshot }, answers[index])),
+        designs.map((found, index) => designHover({ ...found, snapshot }, answers[index], shown)),
         entry?.source && snapshot.locate(entry.source.whole).range,
       );
     },

@@ -61,6 +61,7 @@ export class Connection implements vscode.Disposable {
   follow(link: DesignLink | undefined, form?: Form): void {
     this.hasBeenDirected = true;
     this.follower.follow(link, form);
+    this.sendCatalogue();
   }
 
   showMeasurement(uri: vscode.Uri): void {
@@ -81,7 +82,7 @@ export class Connection implements vscode.Disposable {
   }
 
   private sendCatalogue(): void {
-    this.send({ type: 'catalogue', catalogue: this.context.settings.catalogue });
+    this.send({ type: 'catalogue', catalogue: this.follower.catalogue });
   }
 
   private async receive(message: FromView): Promise<void> {
@@ -100,7 +101,7 @@ export class Connection implements vscode.Disposable {
       case 'action':
         return this.act(message.action, this.designOf(message));
       case 'job':
-        return this.jobs.run(message);
+        return this.jobs.run(message, this.follower.catalogue);
       case 'cancel':
         return this.jobs.cancel(message.id);
       case 'saveSvg':
@@ -112,7 +113,7 @@ export class Connection implements vscode.Disposable {
 
   /** The view has read its form already, so only a field that it could not read is read here, for the reason. */
   private designOf({ form, given }: ViewDesign): ShownDesign {
-    const design = designOfForm(form, this.context.settings.catalogue, given);
+    const design = designOfForm(form, this.follower.catalogue, given);
     return { form, design: { ...design, name: this.follower.link?.name ?? null } };
   }
 
@@ -121,7 +122,7 @@ export class Connection implements vscode.Disposable {
       case 'openWorkbench':
         return this.openWorkbench?.(form, this.follower.link);
       case 'insertAnnotation':
-        return insertAnnotation(design);
+        return insertAnnotation(this.context, design);
       case 'copy':
         return copyResult(await this.context.analyses.evaluate(design));
       case 'export':

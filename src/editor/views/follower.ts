@@ -2,7 +2,8 @@ import * as vscode from 'vscode';
 import { listOf } from '../../common/wording';
 import type { Design } from '../../design/design';
 import { type Form, formOf } from '../../design/form';
-import { isError, refuse } from '../../design/problem';
+import { isAboutUnusedColumn, isError, refuse } from '../../design/problem';
+import type { Catalogue } from '../../design/substrates';
 import type { DesignLink, FollowedDesign, ToView } from '../../webview/protocol';
 import type { Context } from '../context';
 import { baseName, findLinked, type FoundDesign, linkTo } from '../links';
@@ -17,6 +18,7 @@ function describe(found: FoundDesign): FollowedDesign {
     form: formOf(design.given),
     given: design.given,
     errors: [...new Set(design.problems.filter(isError).map(({ message }) => message))].slice(0, 3),
+    unusedColumns: design.problems.filter(isAboutUnusedColumn).map(({ message }) => message).slice(0, 3),
   };
 }
 
@@ -36,6 +38,11 @@ export class Follower implements vscode.Disposable {
 
   get link(): DesignLink | undefined {
     return this.current;
+  }
+
+  /** A view takes the substrates of the folder that holds its design. */
+  get catalogue(): Catalogue {
+    return this.context.settings.catalogueFor(this.current && vscode.Uri.parse(this.current.uri));
   }
 
   follow(link: DesignLink | undefined, form?: Form): void {

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { problemsOf } from '../../design/problem';
+import type { Catalogue } from '../../design/substrates';
 import type { SweepPoint } from '../../jobs/viewJobs';
 import type { FromView, JobKind, JobOutcome, ToView, ViewJobResult } from '../../webview/protocol';
 import type { Context } from '../context';
@@ -21,10 +22,11 @@ export class JobRunner {
 
   private async perform(
     { id, kind, given, fields }: JobRequest,
+    catalogue: Catalogue,
     signal: AbortSignal,
   ): Promise<ViewJobResult | undefined> {
-    const { workers, settings } = this.context;
-    const request = { given, fields, catalogue: settings.catalogue };
+    const { workers } = this.context;
+    const request = { given, fields, catalogue };
     switch (kind) {
       case 'survey':
         return workers.quick.run(kind, request, { signal });
@@ -41,14 +43,14 @@ export class JobRunner {
     }
   }
 
-  async run(request: JobRequest): Promise<void> {
+  async run(request: JobRequest, catalogue: Catalogue): Promise<void> {
     const { id, kind } = request;
     const controller = new AbortController();
     this.running.get(kind)?.controller.abort();
     this.running.set(kind, { id, controller });
     let outcome: JobOutcome;
     try {
-      outcome = { result: (await this.perform(request, controller.signal)) as ViewJobResult };
+      outcome = { result: (await this.perform(request, catalogue, controller.signal)) as ViewJobResult };
     } catch (thrown) {
       outcome = {
         error: (thrown instanceof vscode.FileSystemError ? thrown : problemsOf(thrown)[0]).message,

@@ -3,14 +3,14 @@ import { excerptOf, type Range, rangeAt, rangeOf } from '../../common/text';
 import { quote } from '../../common/wording';
 import type { Work } from '../../common/work';
 import { duplicateProblems, resolveDesign } from '../../design/design';
-import { type Entry, failedEntry, readPair } from '../../design/entry';
+import { type Entry, failedEntry, readPair, type Reuse } from '../../design/entry';
 import { findKey } from '../../design/keys';
 import { error, refuse } from '../../design/problem';
 import type { Catalogue } from '../../design/substrates';
 import { type DesignFile, firstTwoOfEach, NO_DESIGNS, type PlacedDesign, withInherited } from '../designFile';
 import { checkDepth, checkItemCount } from '../limits';
 import { parseJson } from './json';
-import type { MapNode, Property } from './tree';
+import type { MapNode, Property, Scalar } from './tree';
 import { parseYaml } from './yaml';
 
 /** Keys that are there for people or for other tools. */
@@ -36,7 +36,14 @@ const isNamed =
   ({ key }: Property): boolean =>
     key.text.trim().toLowerCase() === name;
 
-function entryOf({ key, value }: Property): Entry[] {
+function reuseOf({ key, isMerged }: Property, { alias, aliases = [] }: Scalar): Reuse | undefined {
+  if (isMerged) return { kind: 'merged', key: key.text };
+  if (alias) return { kind: 'alias', range: alias };
+  return aliases.length > 0 ? { kind: 'anchor', aliases } : undefined;
+}
+
+function entryOf(property: Property): Entry[] {
+  const { key, value } = property;
   // Names such as board and cover are natural for a map that is there only to be merged into others.
   const isTemplate = value.kind === 'map' && value.isAnchored && !findKey(key.text, 'header');
   if (isTemplate || DESCRIPTIVE_KEYS.includes(key.text.toLowerCase())) return [];
@@ -61,6 +68,7 @@ function entryOf({ key, value }: Property): Entry[] {
     value: range,
     unitSlot: value.needsQuotes ? quoted : undefined,
     needsQuotes: value.needsQuotes,
+    reuse: reuseOf(property, value),
   };
   const entry = readPair(key.text.trim(), text, { bare: 'file', source }, rangeOf(key));
   return [value.needsQuotes && entry.digits ? { ...entry, digits: range } : entry];
@@ -95,7 +103,13 @@ export function* readStructured(
     covers: [{ start: anchor.start, end: Math.max(anchor.end, map.range.end - (map.isFlow ? 0 : 1)) }],
     read: () =>
       resolveDesign(withInherited(map.properties.flatMap(entryOf), shared), catalogue, { name, anchor }),
-    slot: () => ({ kind: 'map', format, range: map.range, isFlow: map.isFlow }),
+    slot: () => ({
+      kind: 'map',
+      format,
+      range: map.range,
+      isFlow: map.isFlow,
+      isReused: Boolean(map.aliases?.length),
+    }),
   });
 
   const lists = root.properties.filter(isNamed('designs'));

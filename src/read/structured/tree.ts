@@ -11,11 +11,17 @@ export interface Scalar {
   readonly range: Range;
   /** A JSON number, which cannot take a unit until it is quoted. */
   readonly needsQuotes: boolean;
+  /** An anchored value is used again by the aliases at these places. */
+  readonly aliases?: readonly Range[];
+  /** This node stands for the alias at this place, while its range is that of the anchored value. */
+  readonly alias?: Range;
 }
 
 export interface Property {
   readonly key: Excerpt;
   readonly value: TreeNode;
+  /** It comes from another map, through YAML's `<<`. */
+  readonly isMerged?: boolean;
 }
 
 export interface MapNode {
@@ -26,4 +32,5 @@ export interface MapNode {
   readonly isFlow: boolean;
   /** It has a YAML anchor, so it may be there only to be merged into others. */
   readonly isAnchored: boolean;
+  readonly aliases?: readonly Range[];
 }

@@ -18,7 +18,7 @@ import type { Property, TreeNode } from './tree';
 
 /** Converts nodes in the order of the file, so that each alias finds the anchor before it. */
 function converter(): (node: ParsedNode | null, fallback: Range) => TreeNode {
-  const anchors = new Map<string, { node: TreeNode; size: number }>();
+  const anchors = new Map<string, { node: TreeNode; size: number; aliases: Range[] }>();
   let size = 0;
   let fromAliases = 0;
 
@@ -38,7 +38,7 @@ function converter(): (node: ParsedNode | null, fallback: Range) => TreeNode {
       for (const item of isSeq(pair.value) ? (pair.value.items as ParsedNode[]) : [pair.value]) {
         const source = convert(item, key.range);
         if (source.kind !== 'map') refuse('syntax', 'Only a map can be merged with <<.', key.range);
-        merged.push(...source.properties);
+        merged.push(...source.properties.map((property) => ({ ...property, isMerged: true })));
       }
     }
     const taken = new Set(own.map(({ key }) => key.text));
@@ -61,7 +61,8 @@ function converter(): (node: ParsedNode | null, fallback: Range) => TreeNode {
           range,
         );
       }
-      return target.node;
+      target.aliases.push(range);
+      return target.node.kind === 'scalar' ? { ...target.node, alias: range } : target.node;
     }
     const sizeBefore = size++;
     let converted: TreeNode = { kind: 'list', range };
@@ -85,8 +86,11 @@ function converter(): (node: ParsedNode | null, fallback: Range) => TreeNode {
     } else {
       for (const item of node.items) convert(item as ParsedNode, range);
     }
-    if (node.anchor) anchors.set(node.anchor, { node: converted, size: size - sizeBefore });
-    return converted;
+    if (!node.anchor) return converted;
+    const aliases: Range[] = [];
+    const anchored = { ...converted, aliases };
+    anchors.set(node.anchor, { node: anchored, size: size - sizeBefore, aliases });
+    return anchored;
   }
   return convert;
 }

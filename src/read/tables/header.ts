@@ -1,18 +1,19 @@
-// Finds a table's header among titles and notes, and what its columns mean.
-import { type Excerpt, rangeAt, rangeOf, unquoted } from '../../common/text';
-import { quote } from '../../common/wording';
-import { findKey, type Key, suggestKey } from '../../design/keys';
-import { type Problem, refuse, warning } from '../../design/problem';
-import { describeAccepted } from '../../design/quantity';
-import { findUnit } from '../../design/units';
+// Finds a table's header among titles and notes.
+import { rangeAt, unquoted } from '../../common/text';
+import type { Key } from '../../design/keys';
+import { refuse } from '../../design/problem';
+import { findUnit, isOtherUnit } from '../../design/units';
+import { exactKeyOf, qualifiedKeyOf } from './headerNames';
 import { parseRows, type TableRow } from './rows';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const SEARCHED_CHARACTERS = 64 * 1024;
 const SEARCHED_ROWS = 60;
 
-const keyOfCell = (cell: string): Key | undefined =>
-  findKey(unquoted({ text: cell.trim(), start: 0 }).text, 'header');
+function keyOfCell(cell: string): Key | undefined {
+  const { text } = unquoted({ text: cell.trim(), start: 0 });
+  return exactKeyOf(text) ?? qualifiedKeyOf(text);
+}
 
 /** The first row that names the most parameters, with the delimiter that shows them. */
 export function findHeader(text: string): { header: TableRow; delimiter: string } {
@@ -50,59 +51,8 @@ function lengthOfLines(text: string, from: number): number {
   return end - from;
 }
 
-export interface Columns {
-  /** For each column its parameter; undefined for one that is only carried along. */
-  readonly keys: readonly (Key | undefined)[];
-  readonly nameColumn: number;
-  readonly problems: readonly Problem[];
-}
-
 /** A row under the header that holds only units, as instruments and some spreadsheets write. */
 export function isUnitRow({ cells }: TableRow): boolean {
   const texts = cells.map((cell) => cell.replace(/[\s()[\]]/g, '')).filter((cell) => !/^[-–]?$/.test(cell));
-  return texts.length > 0 && texts.every(findUnit);
-}
-
-function strayColumnProblem(cell: Excerpt, taken: ReadonlySet<unknown>): Problem[] {
-  const range = rangeOf(cell);
-  const [, name, bracketed] = /^(.+?)\s*[([](.*)[)\]]$/s.exec(cell.text.slice(0, 100)) ?? [];
-  const key = name ? findKey(name, 'header') : undefined;
-  // "R (ohm)" is no radius.
-  if (key && findUnit(bracketed)) return [];
-  if (key && !taken.has(key.parameter)) {
-    const message = `Column ${quote(cell.text)} is not used, since ${quote(bracketed)} is not a unit of ${key.parameter.name}. ${describeAccepted(key.parameter)}`;
-    return [warning('unknown-unit', message, { range })];
-  }
-  const near = cell.text.length > 4 ? suggestKey(cell.text, 'header') : undefined;
-  if (!near || taken.has(near.key.parameter)) return [];
-  const fixes = [{ title: `Change to ${near.spelling}`, range, text: near.spelling }];
-  return [
-    warning('unknown-column', `Column ${quote(cell.text)} is not used. Did you mean ${near.spelling}?`, {
-      range,
-      fixes,
-    }),
-  ];
-}
-
-export function readColumns(header: readonly Excerpt[], units: TableRow | undefined): Columns {
-  const keys = header.map(({ text }, column) => {
-    const key = keyOfCell(text);
-    const unit = findUnit(units?.cells[column]?.replace(/[\s()[\]]/g, '') ?? '');
-    if (key?.unit && unit && key.unit !== unit) {
-      refuse(
-        'unit-clash',
-        `${key.parameter.name} has two units: the header says ${key.unit.symbol} but the row below says ${unit.symbol}. Keep the right one.`,
-        rangeOf(header[column]),
-      );
-    }
-    return key && unit ? { ...key, unit } : key;
-  });
-  const taken = new Set(keys.map((key) => key?.parameter));
-  return {
-    keys,
-    nameColumn: header.findIndex(({ text }) =>
-      /^(?:(?:design|antenna|patch)[ _]?)?name$|^(?:design|label|id)$/i.test(text),
-    ),
-    problems: header.flatMap((cell, column) => (keys[column] ? [] : strayColumnProblem(cell, taken))),
-  };
+  return texts.length > 0 && texts.every((text) => findUnit(text) ?? isOtherUnit(text));
 }

@@ -1,6 +1,6 @@
 // CSV and TSV: one design a row.
 import { rangeOf, unquoted } from '../../common/text';
-import { listOf } from '../../common/wording';
+import { listOf, quote } from '../../common/wording';
 import type { Work } from '../../common/work';
 import { type Design, isSound, type Placement, resolveDesign, unmetNeeds } from '../../design/design';
 import { type Entry, failedEntry, readEntry } from '../../design/entry';
@@ -10,7 +10,8 @@ import { error, isError, type Problem } from '../../design/problem';
 import type { Catalogue } from '../../design/substrates';
 import { type DesignFile, NO_DESIGNS, type PlacedDesign } from '../designFile';
 import { checkItemCount } from '../limits';
-import { type Columns, findHeader, isUnitRow, readColumns } from './header';
+import { type Columns, readColumns } from './columns';
+import { findHeader, isUnitRow } from './header';
 import { cellExcerpts, isEmptyRow, parseRows, readRows, type TableRow } from './rows';
 
 export interface Table extends DesignFile {
@@ -55,6 +56,24 @@ function resolveRow(entries: readonly Entry[], catalogue: Catalogue, placement: 
   return { ...bare, problems: [...bare.problems, ...reasons] };
 }
 
+/** A row repeats the warning of each unused column that it fills, so that no surface shows its result without it. */
+function withColumnProblems(
+  design: Design,
+  { cells }: TableRow,
+  { titles, keys, warnings }: Columns,
+): Design {
+  const named = design.problems.map((problem) => {
+    if (problem.code !== 'duplicate-parameter' || !isError(problem)) return problem;
+    const rivals = titles.filter(
+      (_, column) => keys[column]?.parameter.name === problem.parameter && !isBlank(cells[column]),
+    );
+    const cause = `The columns ${listOf(rivals.slice(0, 5).map(quote), 'and')} could each be ${problem.parameter}.`;
+    return { ...problem, message: `${cause} Rename or empty all but one.` };
+  });
+  const unused = warnings.flatMap((problem, column) => (problem && !isBlank(cells[column]) ? problem : []));
+  return named.length + unused.length > 0 ? { ...design, problems: [...named, ...unused] } : design;
+}
+
 function placeRow(
   text: string,
   row: TableRow,
@@ -79,7 +98,7 @@ function placeRow(
     ...placement,
     kind: 'row',
     covers: [row.range],
-    read: () => resolveRow(entries(), catalogue, placement),
+    read: () => withColumnProblems(resolveRow(entries(), catalogue, placement), row, columns),
     slot: () => ({ kind: 'row', cells: cellExcerpts(text, row, delimiter), keys, delimiter }),
   };
 }
@@ -99,8 +118,11 @@ export function* readTable(text: string, catalogue: Catalogue): Work<DesignFile 
   const [, ...body] = yield* readRows(text, header.range.start, delimiter);
   const units = body[0] && isUnitRow(body[0]) ? body[0] : undefined;
   checkItemCount(body.length - (units ? 1 : 0), 'rows');
-  const columns = readColumns(cellExcerpts(text, header, delimiter), units);
-  const problems = [...columns.problems, ...missingColumns(columns, header)];
+  const columns = readColumns(cellExcerpts(text, header, delimiter), units, body);
+  const problems = [
+    ...columns.warnings.flatMap((problem) => problem ?? []),
+    ...missingColumns(columns, header),
+  ];
   if (problems.some(isError)) return { ...NO_DESIGNS, problems };
 
   // A note has no value under any parameter, or only words in its first cell, or is a comment, a total or the header again.

@@ -23,6 +23,11 @@ export function FileBar({ view }: { view: View }): VNode | null {
           {message}
         </p>
       ))}
+      {followed.unusedColumns?.map((message) => (
+        <p key={message} class="note warning">
+          {message}
+        </p>
+      ))}
       <div class="buttons">
         {hasChanges && (
           <button disabled={!view.solved} onClick={() => act('apply')}>

@@ -120,8 +120,38 @@ describe('substrates', () => {
     ]);
   });
 
-  it('only suggest a near miss, which may be another laminate', () => {
-    assert.match(errorsOf(designOf('f=2 h=1 substrate=TMM10'))[0].message, /Did you mean TMM 10i\?/);
+  const suggestionFor = (name) =>
+    /Did you mean (.*)\?/.exec(errorsOf(designOf(`f=2 h=1 substrate=${name}`))[0].message)?.[1];
+
+  it('suggest the laminate that a slip of the fingers stands for', () => {
+    assert.deepEqual(
+      ['RO4030C', 'R04003C', 'duriod 5880', 'Rogres 4350', 'alumnia', 'RF4'].map(suggestionFor),
+      ['RO4003C', 'RO4003C', 'RT/duroid 5880', 'RO4350B', 'Alumina 99.5%', 'FR-4'],
+    );
+  });
+
+  it('never offer one laminate as the spelling of another', () => {
+    const others =
+      'TLY-3 TLY-5A TLX-5 TMM10 TMM4 RO3035 RO4360G2 RO4835 RO3003G2 5880LZ 6006 FR-5 FR408 alumina_96pct';
+    for (const name of others.split(' ')) assert.equal(suggestionFor(name), undefined, name);
+  });
+
+  it('go by the names that solvers give them, and say whose values are taken', () => {
+    const names = {
+      FR4_epoxy: [4.4, 0.02],
+      'FR-4 (lossy)': [4.4, 0.02],
+      'FR-4 (loss free)': [4.4, 0],
+      'Rogers RO4003 (tm)': [3.55, 0.0027],
+      'Rogers RT/duroid 6010/6010LM (tm)': [10.7, 0.0023],
+      'Rogers RT5880 (lossy)': [2.2, 0.0009],
+      'Alumina (99.5%) (lossy)': [9.8, 0.0001],
+      Al2_O3_ceramic: [9.8, 0.0001],
+    };
+    for (const [name, expected] of Object.entries(names)) {
+      const { values, chosen } = designOf(`f=2 h=1 substrate=${name}`);
+      assert.deepEqual([values.er, values.tand], expected, name);
+      assert.ok(chosen.substrate.source.includes(`taken for “${name}”`), name);
+    }
   });
 
   it('take the user’s own first, and report a bad one without losing the rest', () => {
