@@ -18,7 +18,10 @@ function describe(found: FoundDesign): FollowedDesign {
     form: formOf(design.given),
     given: design.given,
     errors: [...new Set(design.problems.filter(isError).map(({ message }) => message))].slice(0, 3),
-    unusedColumns: design.problems.filter(isAboutUnusedColumn).map(({ message }) => message).slice(0, 3),
+    unusedColumns: design.problems
+      .filter(isAboutUnusedColumn)
+      .map(({ message }) => message)
+      .slice(0, 3),
   };
 }
 

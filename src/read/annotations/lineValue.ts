@@ -1,9 +1,13 @@
 // The one value that a tag marks on its line, in code, data or prose.
 import { type Excerpt, excerptOf, rangeOf } from '../../common/text';
-import { refuse } from '../../design/problem';
 import { valueInProse } from '../prose/proseValue';
-import { namesIn } from '../scripts/nodes';
-import { checkTagIsAtAnEnd, type LineQuery, type NamedValue, valuesOnLine } from '../scripts/valuesOnLine';
+import {
+  checkNamesAreTheScripts,
+  checkTagIsAtAnEnd,
+  type LineQuery,
+  type NamedValue,
+  valuesOnLine,
+} from '../scripts/valuesOnLine';
 import type { TaggedLine } from './surroundings';
 import { type LineValue, requireSingleValue, type WantedValue } from './valueShape';
 
@@ -42,10 +46,6 @@ export function findLineValue(line: TaggedLine, wanted: WantedValue): LineValue 
   requireSingleValue(values.slice(0, 100).map((each) => lineValueOf(each, query).value));
   const [found] = values;
   checkTagIsAtAnEnd(found, query);
-  if (found.isInClosure && namesIn(found.node).length > 0)
-    refuse(
-      'unknown-variable',
-      'it stands in a comprehension or a closure, whose variables would have to be run',
-    );
+  checkNamesAreTheScripts(found, query);
   return lineValueOf(found, query);
 }

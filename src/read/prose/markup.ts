@@ -39,7 +39,7 @@ const STEPS: readonly (readonly [RegExp, Rewriter])[] = [
   [/\d+\{[,.]\}\d+/g, (found) => found.replace(/[{}]/g, '')],
   [
     /(\\(?:SI|qty|unit)(?:\[[^\]]*\])?\{)([^{}]*)\}\{([^{}]*)\}/g,
-    (_, command, number, unit) => `${blank(command)}${number} ${unitInTex(unit)}`,
+    (_, command, number, unit) => `${blank(command)}${number}${unitInTex(unit)}`,
   ],
   [/\\(?:si|unit)\{([^{}]*)\}/g, (_, unit) => unitInTex(unit)],
   [/\\(?:up|text)?mu[\s${}]{1,20}m\b|&micro;m/g, () => 'µm'],

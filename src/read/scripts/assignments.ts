@@ -6,12 +6,13 @@ import { numberTypeNamed } from './numberTypes';
 import type { ParsedStatement } from './parseStatement';
 import { nameOfKey, type Target, targetOf } from './targets';
 
-type Declaration = Pick<Change, 'declares' | 'type' | 'isStatic'>;
+type Declaration = Pick<Change, 'declares' | 'type' | 'typeWords' | 'isStatic'>;
 
 const DECLARERS = 'let const var val my our local dim static private public persistent parameter';
 const NOT_DECLARERS = 'return throw yield await delete new goto case print echo using global export';
 
-export function declarationBy(words: readonly string[], grammar: Grammar): Declaration {
+export function declarationBy(typeWords: readonly string[], grammar: Grammar): Declaration {
+  const words = typeWords.map((word) => word.toLowerCase());
   const type = numberTypeNamed(...words);
   // Python's annotations bind nothing and convert nothing.
   if (grammar.blocks === 'indent' || words.length === 0) return {};
@@ -22,7 +23,7 @@ export function declarationBy(words: readonly string[], grammar: Grammar): Decla
   if (!type && !hasDeclarer && !hasOwnType) return {};
   const isHoisted = words.includes('var') && !grammar.dividesIntegers;
   const isStatic = words.some((word) => isListed(word, 'static persistent'));
-  return { declares: isHoisted ? 'in function' : 'in block', type, isStatic };
+  return { declares: isHoisted ? 'in function' : 'in block', type, typeWords, isStatic };
 }
 
 /** Lists all that a target may change: `x[i]` and `x(i)` change x, but not i. */
@@ -90,7 +91,9 @@ function changesOfAssignment(
     const declaration = index > 0 || own.declares ? own : inherited;
     // Words that declare nothing, as in `%time t = 9` or `cond and t = 9`, may make the assignment anything.
     const isUnderstood =
-      declaration.declares || left.kind !== 'phrase' || isListed(target.words[0], 'let set export global');
+      declaration.declares ||
+      left.kind !== 'phrase' ||
+      isListed(target.words[0]?.toLowerCase(), 'let set export global');
     const formula =
       isWhole && isPlainChain && isUnderstood ? formulaOf(operator, target.node, value) : undefined;
     const isFunction =

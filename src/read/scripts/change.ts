@@ -20,6 +20,7 @@ export interface Change {
   /** A declaration makes a new variable, in its block or for its whole function. */
   readonly declares?: 'in block' | 'in function';
   readonly type?: NumberType;
+  readonly typeWords?: readonly string[];
   /** A static variable keeps its value from one call to the next. */
   readonly isStatic?: boolean;
   /** This is the full name of what an import binds. For `import *` the path is empty, and this is the module. */

@@ -40,12 +40,37 @@ function otherImports({ statement, tokens }: ParsedStatement): Change[] {
   }));
 }
 
+const ASSIGNED_IN_TEXT = /(?<![\w$])([\w$]+)\s*(?:[-+*/]?=(?![=>])|\+\+|--)/g;
+
+/** The body of a macro and the holes of a template string are code too, though they are not parsed. */
+function changesInText(code: string, { statement }: ParsedStatement): Change[] {
+  return [...code.matchAll(ASSIGNED_IN_TEXT)].map(([, name]) => ({
+    path: [name],
+    item: statement,
+    kind: 'deferred',
+  }));
+}
+
+function templateChanges(parsed: ParsedStatement): Change[] {
+  const templates = parsed.tokens.filter(({ text }) => text.startsWith('`'));
+  return templates
+    .flatMap(({ text }) => text.match(/\$\{[^{}]*/g) ?? [])
+    .flatMap((hole) => changesInText(hole, parsed));
+}
+
 function directiveChanges(parsed: ParsedStatement): Change[] {
   const [, word, name] = parsed.tokens;
   if (!name || !isListed(word.text, 'define undef')) return [];
   const [item] = parsed.items;
   const formula = item && isAssignment(item) ? { node: item.right } : undefined;
-  return [{ path: [name.text], item: parsed.statement, formula, kind: 'macro' }];
+  const body = parsed.tokens
+    .slice(3)
+    .map(({ text }) => text)
+    .join(' ');
+  return [
+    { path: [name.text], item: parsed.statement, formula, kind: 'macro' },
+    ...changesInText(body, parsed),
+  ];
 }
 
 /** A command such as `eval` counts anywhere in a statement, and one such as `load` only at its start. */
@@ -87,7 +112,11 @@ export function changesIn(parsed: ParsedStatement, opened: Block | undefined, gr
   if (isImport) return grammar.blocks === 'indent' ? pythonImports(parsed) : otherImports(parsed);
   if ((first === 'global' || first === 'nonlocal') && !items.some(isAssignment))
     return namesAmong(tokens.slice(1)).map((name) => ({ path: [name], item: statement, kind: first }));
-  const commanded = [...commandChanges(parsed, grammar), ...wildcardChanges(parsed, grammar)];
+  const commanded = [
+    ...commandChanges(parsed, grammar),
+    ...wildcardChanges(parsed, grammar),
+    ...templateChanges(parsed),
+  ];
   // `struct Board b = { … }` starts as a header would, but opens nothing.
   const isHeader = opened !== undefined || (statement.role !== undefined && statement.ending === 'header');
   if (isHeader) return [...headerChanges(parsed, opened, grammar), ...commanded];

@@ -47,11 +47,15 @@ function doubtInFunction(
     : 'is set more than once, so its value depends on when this function is called';
 }
 
+/** A C program's main runs once, after all that stands outside functions. */
+const isMain = ({ header }: Block, { text, grammar }: Script): boolean =>
+  grammar.hasPreprocessor === true && /^(?:int|void)\s+main\s*\(/.test(text.slice(header.start, header.end));
+
 /** Gives the write, nothing if there is none, or a clause that says why it cannot be told. */
 export function latestWrite(history: History, place: Place, script: Script): Write | string | undefined {
   const { writes, functions, valueCount } = history;
   const { offset, block } = place;
-  if (history.isDeferred) return 'may be changed through a pointer or a closure';
+  if (history.isDeferred) return 'may be changed through a pointer, a macro or a closure';
   if (functions.some((each) => !covers(each, offset))) return 'is changed by a function';
   const earlier = countBelow(writes, offset + 1, ({ from }) => from);
   const ownFunction = functionOf(block);
@@ -69,6 +73,7 @@ export function latestWrite(history: History, place: Place, script: Script): Wri
   const comesRound = (loop: Block): boolean =>
     loop.kind === 'loop' && !covers(loop, write.offset) && next !== undefined && next.from <= loop.end;
   if (enclosing(block, comesRound)) return 'changes in the loop';
+  if (ownFunction && isMain(ownFunction, script)) return write;
   const isSetOutside =
     functionOf(write.block) !== ownFunction || (history.isStatic && write.declares && ownFunction);
   return (isSetOutside ? doubtInFunction(history, earlier, script) : undefined) ?? write;

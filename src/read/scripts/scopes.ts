@@ -32,8 +32,11 @@ export class Namesakes {
       if (!bindsName(write) || this.borrowing.has(scope)) continue;
       this.assigning.add(scope);
       const home = write.declares === 'in function' ? scope : write.block;
-      // JavaScript's declarations, and the members of any class, hide an outer variable from the block's start.
-      const isHoisted = home?.kind === 'class' || (grammar.blocks === 'brace' && !grammar.dividesIntegers);
+      // JavaScript's declarations, those of a header and the members of any class, hide an outer variable from the block's start.
+      const isHoisted =
+        home?.kind === 'class' ||
+        home?.header.start === write.offset ||
+        (grammar.blocks === 'brace' && !grammar.dividesIntegers);
       if (write.declares && !this.declared.has(home)) this.declared.set(home, isHoisted ? 0 : write.offset);
     }
     for (const write of writes) {

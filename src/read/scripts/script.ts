@@ -59,7 +59,7 @@ export class Script {
   /** These writes may change any variable. */
   readonly wildcards = once((): Write[] => {
     const words = (this.grammar.wildcards?.match(/\w+/g) ?? []).filter(
-      (word) => this.writesTo(word).length === 0,
+      (word) => !this.writesTo(word).some(({ opened, imported }) => opened ?? imported),
     );
     const indices = new Set([...words, 'import'].flatMap((word) => this.statementsMentioning(word)));
     return [...indices].flatMap((index) => this.writesIn(index)).filter(({ path }) => path.length === 0);

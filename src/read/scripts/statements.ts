@@ -118,7 +118,9 @@ class Cutter {
       blocks !== 'indent' && (isListed(this.last, CARRIES_ON) || (this.last === ',' && this.hasAssignment));
     const isJoined =
       lineEnd === 'ends unless an operator follows' &&
-      (isListed(next, CARRIES_ON) || isListed(next, '{ : % , ( ['));
+      (isListed(next, CARRIES_ON) ||
+        isListed(next, ': % , ( [') ||
+        (next === '{' && (!this.hasAssignment || this.last === ')')));
     if (!isCarried && !isJoined) this.finish('');
   }
 
@@ -187,8 +189,7 @@ class Cutter {
     this.hasOnlyWords = false;
     if (symbol === '(' || symbol === '[' || symbol === '{') this.depth++;
     else if (symbol === ')' || symbol === ']' || symbol === '}') this.depth = Math.max(0, this.depth - 1);
-    else if (this.depth === 0 && (symbol === '=' || symbol === ':=' || symbol === '<-'))
-      this.hasAssignment = true;
+    else if (this.depth === 0 && isListed(symbol, '= := <- += -= *= /=')) this.hasAssignment = true;
     const isControl = this.role === 'branch' || this.role === 'loop' || this.role === 'alternative';
     this.mayEndHeader = symbol === ')' && this.depth === 0 && isControl && grammar.blocks === 'brace';
   }
@@ -211,7 +212,12 @@ class Cutter {
       this.finish('header');
       return true;
     }
-    if (symbol === ':' && blocks === 'brace' && isListed(this.last, 'public private protected')) {
+    // Each line of Go's `const (…)` is a statement, and so is what follows C++'s `public:`.
+    const opensGroup = symbol === '(' && this.grammar.hasTuples && isListed(this.last, 'const var');
+    if (
+      blocks === 'brace' &&
+      (opensGroup || (symbol === ':' && isListed(this.last, 'public private protected')))
+    ) {
       this.finish('');
       return true;
     }

@@ -1,16 +1,15 @@
 // What the left side of an assignment, or an item of a list, is called.
 import { isListed } from './grammar';
-import { type List, namesIn, type Node, partsOf, wordOf } from './nodes';
+import { isAssignment, type List, namesIn, type Node, type Pair, partsOf, wordOf } from './nodes';
 import { numberTypeNamed } from './numberTypes';
 
 export interface Target {
   readonly node: Node;
-  /** These words, in small letters, declare the target or give its type. */
+  /** These words declare the target or give its type. */
   readonly words: readonly string[];
 }
 
-const wordsIn = (nodes: readonly Node[]): string[] =>
-  nodes.flatMap(namesIn).map(({ text }) => text.toLowerCase());
+const wordsIn = (nodes: readonly Node[]): string[] => nodes.flatMap(namesIn).map(({ text }) => text);
 
 /** Takes the name out of `const double h`, `char *h`, `h: float`, `Dim h As Double` or `var h float64`. */
 export function targetOf(left: Node): Target {
@@ -42,13 +41,17 @@ export interface ListEntry {
 const isOptionName = (node: Node | undefined): boolean =>
   node?.kind === 'string' && /^[-\p{L}_][-\p{L}\d_.]*$/u.test(node.text);
 
+/** The colon of `a > 1 ? b : c` or of a range follows no key. */
+const isKeyed = ({ operator, left }: Pair): boolean =>
+  operator !== ':' || left.kind === 'name' || left.kind === 'string';
+
 /** With `pairsStrings`, a string names the item after it, as in MATLAB's `'Height', 1.6`. */
 export function entriesOf(items: readonly Node[], pairsStrings: boolean): ListEntry[] {
   const entries: ListEntry[] = [];
   for (let i = 0; i < items.length; i++) {
     const [item, next, afterNext] = [items[i], items[i + 1], items[i + 2]] as [Node, Node?, Node?];
     const namesNextName = isOptionName(next) && afterNext !== undefined && afterNext.kind !== 'string';
-    if (item.kind === 'pair') entries.push({ key: item.left, value: item.right });
+    if (item.kind === 'pair' && isKeyed(item)) entries.push({ key: item.left, value: item.right });
     else if (pairsStrings && isOptionName(item) && next && next.kind !== 'pair' && !namesNextName)
       entries.push({ key: item, value: items[++i] });
     else entries.push({ key: undefined, value: item });
@@ -70,7 +73,7 @@ export function calleeOf({ head }: List): string {
 /** A record only holds its entries: it is written in braces, or made by a function that does nothing else. */
 export function isRecord(list: List): boolean {
   if (list.bracket === '{') return true;
-  if (!list.head) return list.bracket === '(' && list.items.every(({ kind }) => kind === 'pair');
+  if (!list.head) return list.bracket === '(' && list.items.every(isAssignment);
   return (
     list.bracket === '(' &&
     isListed(calleeOf(list), 'dict Dict OrderedDict struct SimpleNamespace Namespace list')

@@ -1,8 +1,10 @@
 // The nodes of a script that a tag on a given line could mark.
 import { countBelow, type Range } from '../../common/text';
+import { quote } from '../../common/wording';
 import { InputError, refuse } from '../../design/problem';
 import { formulaOf, unpacked } from './assignments';
 import type { Formula } from './change';
+import { namesBoundIn } from './closures';
 import { isListed } from './grammar';
 import { bracketsIn } from './headers';
 import { tokensIn } from './lexer';
@@ -12,7 +14,7 @@ import {
   isAssignment,
   type List,
   type Node,
-  partsOf,
+  namesIn,
   pathOf,
   withoutBrackets,
   wordOf,
@@ -28,8 +30,6 @@ export interface NamedValue extends Formula {
   readonly start: number;
   /** This is the variable that the value is assigned to. */
   readonly target?: Node;
-  /** Its names may be a comprehension's or a closure's own. */
-  readonly isInClosure?: boolean;
 }
 
 export interface LineQuery {
@@ -58,12 +58,14 @@ function labelOf(key: Node, { script, isData }: LineQuery): string {
   if (node.kind === 'string' || node.kind === 'name') return node.text;
   if (node.kind === 'list' && node.items.length === 1 && node.items[0].kind === 'string')
     return node.items[0].text;
-  return script.text.slice(node.start, Math.min(node.end, node.start + 200)).replace(/^-\s+/, '');
+  return script.text
+    .slice(node.start, Math.min(node.end, node.start + 200))
+    .replace(/^(?:-|set|export|env)\s+/i, '');
 }
 
-function named({ key, value }: ListEntry, query: LineQuery, owner?: NamedValue): NamedValue {
+function named({ key, value }: ListEntry, query: LineQuery): NamedValue {
   const label = key ? labelOf(key, query) : '';
-  return { label, node: value, start: (key ?? value).start, isInClosure: owner?.isInClosure };
+  return { label, node: value, start: (key ?? value).start };
 }
 
 function isMathematics({ head }: List, { script }: LineQuery): boolean {
@@ -71,11 +73,11 @@ function isMathematics({ head }: List, { script }: LineQuery): boolean {
   return name !== undefined && (name === 'physconst' || libraryFunction(name, script.grammar) !== undefined);
 }
 
-function entriesIn(list: List, owner: NamedValue, query: LineQuery): NamedValue[] {
+function entriesIn(list: List, query: LineQuery): NamedValue[] {
   const isCall = list.head !== undefined;
   // Only the entries near the line are looked at, since a list may have thousands with a tag on each.
   const items = list.items.length > 200 && !isCall ? touching(list.items, query.line) : list.items;
-  const entries = entriesOf(items, isCall || list.bracket === '{').map((entry) => named(entry, query, owner));
+  const entries = entriesOf(items, isCall || list.bracket === '{').map((entry) => named(entry, query));
   // argparse names an option in its first argument, and gives its value as the default.
   const option = list.items[0]?.kind === 'string' ? list.items[0].text : '';
   return entries.map((entry) => (entry.label === 'default' && option ? { ...entry, label: option } : entry));
@@ -92,7 +94,7 @@ function entriesOfWholeList(
   isStatement: boolean,
 ): NamedValue[] {
   if (isMathematics(list, query) || (list.head && list.bracket === '[')) return [];
-  const entries = entriesIn(list, owner, query);
+  const entries = entriesIn(list, query);
   const lone = entries.length === 1 && entries[0].label === '';
   if (isStatement && (list.head || !lone)) return lone ? [{ ...entries[0], label: calleeOf(list) }] : entries;
   if (list.bracket === '' || isRecord(list)) return lone ? [{ ...owner, node: entries[0].node }] : entries;
@@ -103,15 +105,9 @@ function entriesOfWholeList(
 /** Finds the entries on the line of a list that runs over several, however deep in the node it stands. */
 function entriesOnLine(node: Node, owner: NamedValue, query: LineQuery): NamedValue[] {
   const { line } = query;
-  const opensClosure =
-    node.kind === 'pair' || partsOf(node).some((part) => isListed(wordOf(part), 'for lambda'));
-  const inner =
-    opensClosure || (node.kind === 'unary' && node.operator === '@')
-      ? { ...owner, isInClosure: true }
-      : owner;
   const isContainer = node.kind === 'list' && !isMathematics(node, query) && withoutBrackets(node) === node;
   if (isContainer && (node.head?.end ?? 0) < line.end) {
-    const entries = entriesIn(node, inner, query).filter((entry) => isOnLine(entry, line));
+    const entries = entriesIn(node, query).filter((entry) => isOnLine(entry, line));
     const mayConvert = node.head !== undefined && !isRecord(node) && !/^[A-Z]/.test(calleeOf(node));
     const hasOwnLine = node.start < line.start && node.end > line.end && node.items.length > 1;
     const isStored = ({ label }: NamedValue): boolean =>
@@ -119,7 +115,7 @@ function entriesOnLine(node: Node, owner: NamedValue, query: LineQuery): NamedVa
     return entries.every(isStored) ? entries : [];
   }
   const children = touching(childrenOf(node), line).filter((child) => !isWithin(child, line));
-  return children.flatMap((child) => entriesOnLine(child, inner, query));
+  return children.flatMap((child) => entriesOnLine(child, owner, query));
 }
 
 function valuesOf(value: NamedValue, query: LineQuery, isStatement: boolean = false): NamedValue[] {
@@ -197,7 +193,8 @@ function valuesOfStatement({ statement, items, problem }: ParsedStatement, query
   return entries.flatMap((entry: ListEntry) => {
     const { key, value } = entry;
     if (key) return valuesOf(named(entry, query), query);
-    if (value.kind === 'pair') return assignedValues(value, query).flatMap((each) => valuesOf(each, query));
+    const isNamed = value.kind === 'pair' && (query.isData || isAssignment(value));
+    if (isNamed) return assignedValues(value, query).flatMap((each) => valuesOf(each, query));
     const own = value.kind === 'phrase' ? phraseValue(value.parts, value) : named(entry, query);
     return valuesOf(own, query, own.label === '');
   });
@@ -244,5 +241,15 @@ export function checkTagIsAtAnEnd(value: NamedValue, { script, line, isWanted }:
     refuse(
       'ambiguous-value',
       'it stands in the middle of an expression, and could mean a part of it or the whole',
+    );
+}
+
+export function checkNamesAreTheScripts({ node }: NamedValue, { script }: LineQuery): void {
+  const bound = namesBoundIn(script.parse(script.indexAt(node.start)));
+  const own = bound.size > 0 ? namesIn(node).find(({ text }) => bound.has(text)) : undefined;
+  if (own)
+    refuse(
+      'unknown-variable',
+      `${quote(own.text)} belongs to a comprehension or a closure, which would have to be run`,
     );
 }

@@ -115,7 +115,8 @@ export class Variables {
         );
       return overlaps(write, path) && (write.kind !== 'mutation' || isOnOwner);
     };
-    const own = candidates.filter(bears);
+    const bearing = candidates.filter(bears);
+    const own = bearing.every(({ kind }) => kind === 'escape') ? [] : bearing;
     const wildcards = this.wildcardsFor(path[0], home);
     // A name that the script never sets is the library's, whatever was run or imported.
     history = historyOf(home, [...own, ...wildcards.filter((write) => own.length > 0 || write.imported)]);
@@ -159,7 +160,12 @@ export class Variables {
     if (path.length > 1)
       return this.script.writesTo(name).find(({ block, type }) => block?.kind === 'class' && type)?.type;
     const { declaration } = this.variableAt(name, this.namesakesOf(name).homeAt(place));
-    if (declaration?.type) return declaration.type;
+    // A typedef parses as the declaration of its name.
+    const aliased = declaration?.typeWords
+      ?.flatMap((word) => this.script.writesTo(word))
+      .find(({ typeWords }) => typeWords?.includes('typedef'));
+    const type = declaration?.type ?? aliased?.type;
+    if (type) return type;
     if (grammar.implicitIntegers) return grammar.implicitIntegers.test(name) ? INTEGER : REAL;
     // `auto t = 2` makes t a whole number for good.
     const first = grammar.dividesIntegers ? declaration?.formula?.node : undefined;

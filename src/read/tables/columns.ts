@@ -2,10 +2,11 @@
 import { type Excerpt, rangeOf, unquoted } from '../../common/text';
 import { quote } from '../../common/wording';
 import { findKey, type Key, suggestKey } from '../../design/keys';
+import { unitOf } from '../../design/parameter';
 import { type Problem, refuse, warning } from '../../design/problem';
 import { describeAccepted } from '../../design/quantity';
 import { findUnit, isOtherUnit } from '../../design/units';
-import { exactKeyOf, qualifiedKeyOf, resembledKeyOf } from './headerNames';
+import { exactKeyOf, isResultHeader, qualifiedKeyOf, resembledKeyOf } from './headerNames';
 import type { TableRow } from './rows';
 
 export interface Columns {
@@ -30,7 +31,7 @@ function unusedColumnWarning(
   const key = name ? findKey(name, 'header') : undefined;
   // "R (ohm)" is no radius.
   if (key && findUnit(bracketed)) return undefined;
-  if (key && !taken.has(key.parameter)) {
+  if (key && unitOf(key.parameter) && !taken.has(key.parameter)) {
     const message = `${unused}, since ${quote(bracketed)} is not a unit of ${key.parameter.name}. ${describeAccepted(key.parameter)}`;
     return warning('unknown-unit', message, { range });
   }
@@ -40,7 +41,8 @@ function unusedColumnWarning(
     const mend = taken.has(resembled) ? 'Another column gives that.' : `If it is, head it ${quote(title)}.`;
     return warning('unused-column', `${unused}, though it looks like ${resembled.name}. ${mend}`, { range });
   }
-  const near = cell.text.length > 4 ? suggestKey(cell.text, 'header') : undefined;
+  const near =
+    cell.text.length > 4 && !isResultHeader(cell.text) ? suggestKey(cell.text, 'header') : undefined;
   if (!near || taken.has(near.key.parameter)) return undefined;
   const fixes = [{ title: `Change to ${near.spelling}`, range, text: near.spelling }];
   return warning('unknown-column', `${unused}. Did you mean ${near.spelling}?`, { range, fixes });

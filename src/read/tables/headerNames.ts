@@ -86,11 +86,12 @@ export function qualifiedKeyOf(header: string): Key | undefined {
 }
 
 /** Our own results have headers such as "fullWave.radius (mm)". */
-const RESULT_HEADER = /^(?:cad|[a-z]+[A-Z][A-Za-z]*)\.[a-z]/;
+export const isResultHeader = (header: string): boolean =>
+  /^(?:cad|[a-z]+[A-Z][A-Za-z]*)\.[a-z]|^problems$/.test(header);
 
 /** Finds a parameter whose name is part of a header that is not understood. */
 export function resembledKeyOf(header: string): Key | undefined {
-  if (header.length > 100 || RESULT_HEADER.test(header)) return undefined;
+  if (header.length > 100 || isResultHeader(header)) return undefined;
   const { name, unit } = withoutUnit(withoutConditions(header));
   const words = wordsOf(name);
   const phrases = [3, 2, 1].flatMap((length) => words.map((_, at) => words.slice(at, at + length).join(' ')));
