@@ -7,6 +7,7 @@ const path = require('node:path');
 const FILES = {
   'large.py': 'x = 1\n'.repeat(4e6),
   'tags.py': '# @patchq er=4\n'.repeat(1e6),
+  'statements.py': `${'t = 1\n'.repeat(3e6)}h = t # @patchq height mm`,
   'line.py': `${'x'.repeat(1.9e7)} # @patchq er`,
   'deep.py': `h = ${'('.repeat(4000)}1${')'.repeat(4000)} # @patchq height mm`,
   'rows.csv': `f (GHz),h (mm),er\n${'2,1,4\n'.repeat(3e6)}`,

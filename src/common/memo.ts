@@ -18,3 +18,12 @@ export function memoizeFor<K extends object, T>(compute: (key: K) => T): (key: K
     return results.get(key) as T;
   };
 }
+
+/** Remembers each result for as long as the returned function lives. */
+export function memoizeBy<K, T>(compute: (key: K) => T): (key: K) => T {
+  const results = new Map<K, T>();
+  return (key: K): T => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key) as T;
+  };
+}

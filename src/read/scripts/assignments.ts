@@ -126,6 +126,14 @@ function changesOfDeclaration(item: Node, declaration: Declaration): Change[] {
 export function assignmentsIn({ statement, items }: ParsedStatement, grammar: Grammar): Change[] {
   if (items.length === 0) return [];
   const [first] = items;
+  // Most statements are a plain `t = …`, which needs none of the steps below.
+  const isPlain =
+    first.kind === 'pair' &&
+    first.operator === '=' &&
+    first.left.kind === 'name' &&
+    !isAssignment(first.right);
+  if (isPlain && items.length === 1 && statement.ending === '')
+    return [{ path: [first.left.text], item: first, formula: { node: first.right } }];
   // In `double u = 8, t = 2` the type holds for every name.
   const declaration = declarationBy(targetOf(isAssignment(first) ? first.left : first).words, grammar);
   const isUnknownList = items.length > 1 && first.kind === 'name' && !grammar.hasTuples;

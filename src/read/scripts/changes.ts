@@ -77,7 +77,7 @@ function directiveChanges(parsed: ParsedStatement): Change[] {
 function wildcardChanges({ statement, tokens }: ParsedStatement, grammar: Grammar): Change[] {
   const found = tokens.find(({ text }, i) => {
     const before = tokens[i - 1]?.text ?? '';
-    if (i === 1 && isListed(before + text, grammar.wildcards)) return true;
+    if (i === 1 && before === '%' && isListed(before + text, grammar.wildcards)) return true;
     const counts = i === 0 ? tokens[1]?.text !== '=' : before !== '.' && /^(?:eval|exec|globals)/.test(text);
     return counts && isListed(foldName(text, grammar), grammar.wildcards);
   });
@@ -86,6 +86,7 @@ function wildcardChanges({ statement, tokens }: ParsedStatement, grammar: Gramma
 
 /** Covers `del t`, `call scale(t)`, and Basic's `Scale t`, which has no brackets. */
 function commandChanges({ statement, tokens, items }: ParsedStatement, grammar: Grammar): Change[] {
+  if (!grammar.rebinders) return [];
   const words = tokens.map(({ text }) => foldName(text, grammar));
   const commandAt = words.findIndex((word, i) => {
     const startsCommand = i === 0 || isListed(words[i - 1], ':: )');

@@ -1,4 +1,5 @@
 // Follows a name, and any members after it, to the expression or the library's name that it stands for.
+import { memoizeBy } from '../../common/memo';
 import { checkDepth } from '../limits';
 import { type Block, enclosing, functionOf } from './blocks';
 import type { Formula } from './change';
@@ -38,6 +39,10 @@ const deeper = (search: Search, used: number): Search => ({
 export class Definitions {
   private readonly variables: Variables;
 
+  private readonly isMacro = memoizeBy((name: string) =>
+    this.script.writesTo(name).some(({ kind }) => kind === 'macro'),
+  );
+
   constructor(private readonly script: Script) {
     this.variables = new Variables(script);
   }
@@ -70,12 +75,13 @@ export class Definitions {
       this.checkNoRival(search, path[path.length - 1], isRival);
     }
     const found = this.inWrite(write, search, path.length);
-    return typeof found === 'string' ? found : { ...found, type: this.variables.typeAt(path, place) };
+    const type = this.variables.typeAt(path, place);
+    return typeof found === 'string' || !type ? found : { ...found, type };
   }
 
   /** Gives the body of the macro that a name stands for at a place. */
   macroAt(name: string, place: Place): Node | undefined {
-    if (!this.script.writesTo(name).some(({ kind }) => kind === 'macro')) return undefined;
+    if (!this.isMacro(name)) return undefined;
     // The preprocessor knows nothing of blocks.
     const write = this.variables.writeAt([name], { ...place, block: undefined });
     return write?.kind === 'macro'
@@ -101,7 +107,7 @@ export class Definitions {
       return unknown(search.path, 'may have been changed by the code that its owner was handed to');
     if (kind === 'bare declaration') return unknown(search.path, 'is declared, but has no value yet');
     if (!formula || path.length > length) return unknown(search.path, cause ?? NEEDS_A_RUN);
-    if (search.rest.length === 0) return { ...formula, place: write, type: write.type };
+    if (search.rest.length === 0) return { node: formula.node, update: formula.update, place: write };
     return formula.update ? unknown(search.path, NEEDS_A_RUN) : this.inValue(formula.node, write, search);
   }
 

@@ -1,6 +1,6 @@
 // The value that an expression has at a place in a script, where the text alone settles it.
 import { quote } from '../../common/wording';
-import { InputError, type Problem, problemsOf, refuse } from '../../design/problem';
+import { error, InputError, type Problem, problemsOf, refuse } from '../../design/problem';
 import { checkDepth, checkItemCount, LIMITS } from '../limits';
 import { type Arithmetic, combine, stored, valueOf, type Working } from './arithmetic';
 import type { Formula } from './change';
@@ -25,6 +25,8 @@ interface Frame {
   readonly name: string;
   readonly working: Working;
 }
+
+const CIRCULAR = error('unknown-variable', 'it depends on itself');
 
 export class Evaluator {
   private readonly definitions: Definitions;
@@ -150,11 +152,7 @@ export class Evaluator {
     frames.push({ task, name, working: this.work(task) });
     checkItemCount(this.settled.size, 'assignments that its tags depend on');
     // This stands until the value is known, and so is met only by a variable that leads back to itself.
-    this.settled.set(found.node, {
-      severity: 'error',
-      code: 'unknown-variable',
-      message: `${quote(name)} depends on itself`,
-    });
+    this.settled.set(found.node, CIRCULAR);
     return undefined;
   }
 
@@ -169,7 +167,7 @@ export class Evaluator {
     if (frames.length > 1 && problem.code === 'unreadable-value')
       problem = since(frames[frames.length - 1].name);
     for (const { task } of frames.slice(1))
-      if ('severity' in (this.settled.get(task.node) ?? {})) this.settled.set(task.node, problem);
+      if (this.settled.get(task.node) === CIRCULAR) this.settled.set(task.node, problem);
     const isNamed =
       asked === undefined || problem.code !== 'unknown-variable' || problem.message.startsWith(quote(asked));
     throw new InputError([isNamed ? problem : since(asked)]);
@@ -206,7 +204,7 @@ export class Evaluator {
   typeOf(target: Node): NumberType | undefined {
     const { dividesIntegers, comparesWithEquals } = this.script.grammar;
     const path = pathOf(target);
-    if (!path || !(dividesIntegers || comparesWithEquals)) return undefined;
+    if (!path || !(dividesIntegers || comparesWithEquals) || this.script.isTooLong) return undefined;
     return this.definitions.typeAt(path, this.script.placeAt(target.end));
   }
 

@@ -44,6 +44,8 @@ export interface Grammar {
   readonly lacksArithmetic?: boolean;
   readonly powers: string;
   readonly memberSigns: string;
+  /** Inside square brackets, the end of a line separates items. */
+  readonly hasMatrixRows?: boolean;
   readonly hasIncrement?: boolean;
   readonly hasArrowAssignment?: boolean;
   /** In `a, b = 1, 2` the commas bind more tightly than the equals sign. */

@@ -21,7 +21,7 @@ const SCRIPT: Grammar = {
 
 // prettier-ignore
 const DATA: Grammar = {
-  ...SCRIPT, spans: [span.spacedComment('#'), ...TRIPLE_QUOTES, ...span.QUOTES_IN_TEXT], lineEnd: 'always ends',
+  ...SCRIPT, spans: [span.spacedComment('#'), ...span.QUOTES_IN_TEXT], lineEnd: 'always ends',
   hasDecimalComma: true, powers: '^ **', hasNamedArguments: true,
 };
 
@@ -42,7 +42,7 @@ const MATLAB: Grammar = {
     function: 'function', class: 'classdef', plain: 'properties methods arguments events enumeration',
     end: 'end endif endfor endparfor endwhile endfunction endswitch end_try_catch end_unwind_protect until endclassdef endproperties endmethods',
   },
-  powers: '^ ** .^', hasIncrement: true, undeclared: 'isolated',
+  powers: '^ ** .^', hasIncrement: true, hasMatrixRows: true, undeclared: 'isolated',
   rebinders: 'load clear clearvars syms', wildcards: 'eval evalc evalin assignin run source load',
   library: { e: 'euler' },
 };
@@ -153,6 +153,7 @@ export const GRAMMARS = {
   unknownHash: { ...PYTHON, spans: [HASH, ...TRIPLE_QUOTES, ...span.QUOTES_IN_TEXT, span.BACKSLASH], hasDecimalComma: true, hasArrowAssignment: true, powers: '^ **', definers: 'set' },
   unknownSlashes: { ...CPP, spans: [...span.SLASH_COMMENTS, span.DISABLED_CODE, ...span.QUOTES_IN_TEXT], lineEnd: 'ends unless an operator follows', hasDecimalComma: true, numberSuffix: '[fFdDlL]|_?f(?:32|64)', powers: '**' },
   data: DATA,
+  toml: { ...DATA, spans: [...TRIPLE_QUOTES, ...DATA.spans] },
   ini: { ...DATA, spans: [lineComment(';'), HASH, ...span.QUOTES_IN_TEXT] },
   json: { ...DATA, spans: [...span.SLASH_COMMENTS, HASH, ...span.QUOTES_IN_TEXT] },
   batch: { ...DATA, spans: [span.REM, lineComment('::'), ...span.QUOTES_IN_TEXT], separators: '&', ignoresCase: true },

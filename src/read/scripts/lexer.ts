@@ -151,8 +151,15 @@ export class Lexer {
 export function tokensIn(source: string, grammar: Grammar, range: Range, most: number = Infinity): Token[] {
   const lexer = new Lexer(source, grammar, range.start);
   const tokens: Token[] = [];
+  const openBrackets: string[] = [];
   while (lexer.next() !== 'end' && lexer.start < range.end && tokens.length <= most) {
     const { kind, start, end } = lexer;
+    if (grammar.hasMatrixRows && kind === 'symbol') {
+      if ('([{'.includes(lexer.text)) openBrackets.push(lexer.text);
+      else if (')]}'.includes(lexer.text)) openBrackets.pop();
+    }
+    const endsRow = kind === 'newline' && (openBrackets.at(-1) ?? '(') !== '(';
+    if (endsRow) tokens.push({ kind: 'symbol', start, end, text: ';' });
     if (kind !== 'comment' && kind !== 'newline' && kind !== 'continuation')
       tokens.push({ kind, start, end, text: lexer.text });
   }

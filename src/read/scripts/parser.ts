@@ -5,12 +5,17 @@ import type { Token } from './lexer';
 import type { List, Node } from './nodes';
 import { numberTypeNamed } from './numberTypes';
 
-const ASSIGNMENTS = '= := <- <<- += -= *= /= **= //= ^= %= |= &= <<= >>= >>>= ??= ||= &&= .= .*= ./= .^= \\=';
-const CLOSERS = ') ] }';
-const NOT_OPERATORS = `${ASSIGNMENTS} ${CLOSERS} ( [ { , ; : :: =>`;
-const SUMS = '+ - −';
-const PRODUCTS = '* / .* ./ × · % // \\';
-const PREFIXES = '+ - − ! ~ & * ** ++ -- ... @ % \\';
+const signs = (list: string): ReadonlySet<string> => new Set(list.split(' '));
+
+const ASSIGNING = '= := <- <<- += -= *= /= **= //= ^= %= |= &= <<= >>= >>>= ??= ||= &&= .= .*= ./= .^= \\=';
+const ASSIGNMENTS = signs(ASSIGNING);
+const OPENERS = signs('( [ {');
+const CLOSERS = signs(') ] }');
+const ITEM_ENDS = signs(') ] } , ;');
+const PHRASE_ENDS = signs(`) ] } , ; : :: => ${ASSIGNING}`);
+const SUMS = signs('+ - −');
+const PRODUCTS = signs('* / .* ./ × · % // \\');
+const PREFIXES = signs('+ - − ! ~ & * ** ++ -- ... @ % \\');
 
 const spanning = (first: { start: number }, last: { end: number }): { start: number; end: number } => ({
   start: first.start,
@@ -35,7 +40,7 @@ class Parser {
   statement(): Node[] {
     const items: Node[] = [];
     while (this.index < this.tokens.length) {
-      if (isListed(this.symbol(), `${CLOSERS} , ;`)) this.index++;
+      if (ITEM_ENDS.has(this.symbol())) this.index++;
       else items.push(this.assignment(this.grammar.hasTuples === true));
     }
     return items;
@@ -47,7 +52,7 @@ class Parser {
   }
 
   private isAtItemEnd(): boolean {
-    return this.index >= this.tokens.length || isListed(this.symbol(), `${CLOSERS} , ;`);
+    return this.index >= this.tokens.length || ITEM_ENDS.has(this.symbol());
   }
 
   private nested<T>(parse: () => T): T {
@@ -60,15 +65,13 @@ class Parser {
   private pair(left: Node, operator: string, parseRight: () => Node): Node {
     this.index++;
     const right = this.nested(parseRight);
-    return { kind: 'pair', operator, left, right, ...spanning(left, right) };
+    return { kind: 'pair', operator, left, right, start: left.start, end: right.end };
   }
 
   private assignment(hasTuples: boolean): Node {
     const left = hasTuples ? this.tuple() : this.keyed();
     const operator = this.symbol();
-    return isListed(operator, ASSIGNMENTS)
-      ? this.pair(left, operator, () => this.assignment(hasTuples))
-      : left;
+    return ASSIGNMENTS.has(operator) ? this.pair(left, operator, () => this.assignment(hasTuples)) : left;
   }
 
   private tuple(): Node {
@@ -90,9 +93,12 @@ class Parser {
   }
 
   private phrase(): Node {
+    // Most phrases are one name or number, and need no descent through the operators.
+    const isLast =
+      this.index + 1 >= this.tokens.length || (PHRASE_ENDS.has(this.symbol(1)) && this.symbol(1) !== '::');
+    if (isLast && this.symbol() === '') return this.primary();
     const parts = [this.chain(0)];
-    while (!this.isAtItemEnd() && !isListed(this.symbol(), `${ASSIGNMENTS} : :: =>`))
-      parts.push(this.chain(0));
+    while (!this.isAtItemEnd() && !PHRASE_ENDS.has(this.symbol())) parts.push(this.chain(0));
     return parts.length === 1
       ? parts[0]
       : { kind: 'phrase', parts, ...spanning(parts[0], parts[parts.length - 1]) };
@@ -100,19 +106,17 @@ class Parser {
 
   /** Operators that are no arithmetic bind least, then sums, products and powers. */
   private precedenceOf(operator: string): number {
-    if (operator === '' || isListed(operator, NOT_OPERATORS)) return -1;
+    if (operator === '' || PHRASE_ENDS.has(operator) || OPENERS.has(operator)) return -1;
     if (isListed(operator, this.grammar.powers)) return 3;
-    if (isListed(operator, PRODUCTS)) return 2;
-    return isListed(operator, SUMS) ? 1 : 0;
+    if (PRODUCTS.has(operator)) return 2;
+    return SUMS.has(operator) ? 1 : 0;
   }
 
   private chain(precedence: number): Node {
     const operand = (isFirst: boolean): Node => {
       if (precedence < 2) return this.chain(precedence + 1);
       // A sign binds less tightly than a power on its right: −x² is −(x²).
-      return precedence === 2 || (!isFirst && isListed(this.symbol(), PREFIXES))
-        ? this.unary()
-        : this.postfix();
+      return precedence === 2 || (!isFirst && PREFIXES.has(this.symbol())) ? this.unary() : this.postfix();
     };
     const operands = [operand(true)];
     const operators: string[] = [];
@@ -128,7 +132,7 @@ class Parser {
     const first = this.tokens[this.index];
     const type = this.symbol() === '(' && this.symbol(2) === ')' ? this.tokens[this.index + 1].text : '';
     const isCast = this.grammar.hasPreprocessor && numberTypeNamed(type) !== undefined;
-    if (!isCast && !isListed(this.symbol(), PREFIXES)) return this.chain(3);
+    if (!isCast && !PREFIXES.has(this.symbol())) return this.chain(3);
     this.index += isCast ? 3 : 1;
     const operand = this.nested(() => this.unary());
     return { kind: 'unary', operator: isCast ? type : first.text, operand, ...spanning(first, operand) };
@@ -148,7 +152,7 @@ class Parser {
         this.index++;
         node = { ...this.list(node), bracket: '[' };
       } else if (
-        isListed(symbol, '( [ {') &&
+        OPENERS.has(symbol) &&
         !isListed(node.kind === 'name' ? node.text : '', 'return const let var')
       ) {
         node = this.list(node);
@@ -168,7 +172,7 @@ class Parser {
   private list(head: Node | undefined): List {
     const opener = this.tokens[this.index++];
     const items: Node[] = [];
-    while (this.index < this.tokens.length && !isListed(this.symbol(), CLOSERS)) {
+    while (this.index < this.tokens.length && !CLOSERS.has(this.symbol())) {
       if (this.isAtItemEnd()) this.index++;
       else items.push(this.nested(() => this.assignment(false)));
     }
@@ -179,11 +183,11 @@ class Parser {
   }
 
   private primary(): Node {
-    if (this.isAtItemEnd() || isListed(this.symbol(), ASSIGNMENTS)) {
+    if (this.isAtItemEnd() || ASSIGNMENTS.has(this.symbol())) {
       const at = this.tokens[this.index - 1]?.end ?? this.tokens[0].start;
       return { kind: 'symbol', text: '', start: at, end: at };
     }
-    if (isListed(this.symbol(), '( [ {')) return this.list(undefined);
+    if (OPENERS.has(this.symbol())) return this.list(undefined);
     const token = this.tokens[this.index++];
     const { kind, text, start, end } = token;
     const following = this.tokens[this.index] as Token | undefined;

@@ -40,7 +40,9 @@ export class Namesakes {
       if (write.declares && !this.declared.has(home)) this.declared.set(home, isHoisted ? 0 : write.offset);
     }
     for (const write of writes) {
-      const place = { ...write, offset: write.declares ? write.from + 1 : write.offset };
+      const place = write.declares
+        ? { block: write.block, guard: write.guard, offset: write.from + 1 }
+        : write;
       if (write.kind !== 'global' && write.kind !== 'nonlocal')
         appendTo(this.byHome, this.homeAt(place), write);
     }

@@ -1,16 +1,19 @@
 // A script, cut into statements once. A statement is parsed when a tag or a variable first needs it.
 import { appendTo } from '../../common/collections';
-import { once } from '../../common/memo';
+import { memoizeBy, once } from '../../common/memo';
 import { countBelow } from '../../common/text';
 import type { Work } from '../../common/work';
-import { checkDepth, checkPieceCount } from '../limits';
+import { checkDepth, checkPieceCount, LIMITS } from '../limits';
+import { MARKER } from '../recognise';
 import { type Block, type Nesting, nestingOf } from './blocks';
 import type { Change } from './change';
 import { changesIn } from './changes';
+import { tokensIn } from './lexer';
+import { escapesIn } from './sideEffects';
 import { foldName, type Grammar, isListed } from './grammar';
 import { type ParsedStatement, parseStatement } from './parseStatement';
 import { statementsOf } from './rescan';
-import type { Statement } from './statements';
+import { scanStatements, type Statement } from './statements';
 
 /** An expression has a value only at a place, since that decides which assignments it sees. */
 export interface Place {
@@ -28,15 +31,13 @@ export interface Write extends Change, Place {
 
 /** A script's tags use few names, so the text is searched for each, up to this many. Then all are indexed. */
 const MOST_SEARCHES = 60;
+const MOST_UNGROUPED = 8;
 const WORD = /[\p{L}\p{N}\p{M}_$]+/gu;
 const IN_WORD = /[\w$]/;
 
 export class Script {
   private readonly parsed = new Map<number, ParsedStatement>();
-  private readonly writes = new Map<number, Write[]>();
-  private readonly groupedWrites = new Map<number, Map<string, Write[]>>();
   private readonly mentions = new Map<string, number[]>();
-  private readonly writesByName = new Map<string, Write[]>();
 
   private readonly nesting = once((): Nesting => {
     checkPieceCount(this.count, 'statements');
@@ -80,6 +81,10 @@ export class Script {
     private readonly count: number,
   ) {}
 
+  get isTooLong(): boolean {
+    return this.count > LIMITS.pieces;
+  }
+
   /** Gives the index of the last statement that starts at or before an offset, or -1. */
   indexAt(offset: number): number {
     return countBelow(this.statements, offset + 1, ({ start }) => start) - 1;
@@ -112,6 +117,7 @@ export class Script {
   }
 
   statementsMentioning(name: string): readonly number[] {
+    checkPieceCount(this.count, 'statements');
     const word = foldName(name, this.grammar);
     let indices = this.mentions.get(word);
     if (indices) return indices;
@@ -120,62 +126,109 @@ export class Script {
       const index = this.indexAt(offset);
       if (index >= 0 && offset < this.statements[index].end && indices.at(-1) !== index) indices.push(index);
     }
-    this.mentions.set(word, indices);
+    if (this.mentions.size < MOST_SEARCHES) this.mentions.set(word, indices);
     return indices;
   }
 
-  private writesIn(index: number): readonly Write[] {
-    let writes = this.writes.get(index);
-    if (writes) return writes;
+  /** Only a tag's statement keeps its tokens, since a variable may be set in very many. */
+  private changesAt(index: number, kind: 'writes' | 'escapes'): Write[] {
+    const { text, grammar, statements } = this;
     const { blocks, guards } = this.nesting();
     const own = blocks[index];
-    const opened = own?.header === this.statements[index] ? own : undefined;
-    const blockOf = ({ kind }: Change): Block | undefined => {
-      if (kind === 'macro') return undefined;
-      return kind === 'definition' ? own?.parent : own;
-    };
-    writes = changesIn(this.parse(index), opened, this.grammar).map((change) => ({
-      ...change,
-      path: change.path.map((name) => foldName(name, this.grammar)),
-      offset: change.item.start,
-      from: change.item.end,
-      block: blockOf(change),
-      guard: guards[index],
-      opened: change.kind === 'definition' ? opened : undefined,
-    }));
-    this.writes.set(index, writes);
-    return writes;
+    const opened = own?.header === statements[index] ? own : undefined;
+    const parsed = this.parsed.get(index) ?? parseStatement(statements[index], text, grammar);
+    const changes = kind === 'escapes' ? escapesIn(parsed, grammar) : changesIn(parsed, opened, grammar);
+    return changes.map((change): Write => {
+      const isDefinition = change.kind === 'definition';
+      const block = isDefinition ? own?.parent : own;
+      return Object.assign(change, {
+        path: grammar.ignoresCase ? change.path.map((name) => name.toLowerCase()) : change.path,
+        offset: change.item.start,
+        from: change.item.end,
+        block: change.kind === 'macro' ? undefined : block,
+        guard: guards[index],
+        opened: isDefinition ? opened : undefined,
+      });
+    });
   }
 
+  private readonly writesIn = memoizeBy((index: number) => this.changesAt(index, 'writes'));
+
   /** One statement may set thousands of variables, each of which is asked for in turn. */
-  private writesByVariable(index: number): ReadonlyMap<string, Write[]> {
-    let byVariable = this.groupedWrites.get(index);
-    if (byVariable) return byVariable;
-    this.groupedWrites.set(index, (byVariable = new Map()));
-    for (const write of this.writesIn(index)) appendTo(byVariable, write.path[0], write);
-    return byVariable;
-  }
+  private readonly writesByVariable = memoizeBy((index: number) => groupedByVariable(this.writesIn(index)));
+  private readonly escapesByVariable = memoizeBy((index: number) =>
+    groupedByVariable(this.changesAt(index, 'escapes')),
+  );
 
   /** Lists the writes of every statement that mentions a name, whatever they write to. */
   writesNear(name: string): Write[] {
-    return this.statementsMentioning(name).flatMap((index) => this.writesIn(index));
+    return this.statementsMentioning(name).flatMap(this.writesIn);
   }
 
   /** Lists the writes to a variable of this name or to its members, in every scope. */
-  writesTo(name: string): readonly Write[] {
+  readonly writesTo = memoizeBy((name: string): readonly Write[] => {
     const word = foldName(name, this.grammar);
-    let writes = this.writesByName.get(word);
-    if (!writes) {
-      writes = this.statementsMentioning(word).flatMap(
-        (index) => this.writesByVariable(index).get(word) ?? [],
-      );
-      this.writesByName.set(word, writes);
+    const found: Write[] = [];
+    for (const index of this.statementsMentioning(word)) {
+      const all = this.writesIn(index);
+      const writes = all.length > MOST_UNGROUPED ? (this.writesByVariable(index).get(word) ?? []) : all;
+      for (const write of writes) if (write.path[0] === word) found.push(write);
     }
-    return writes;
+    return found;
+  });
+
+  /** Lists the places where a variable of this name, or a member of it, is handed on. */
+  readonly escapesOf = memoizeBy((name: string): readonly Write[] =>
+    this.statementsMentioning(name).flatMap((index) => this.escapesByVariable(index).get(name) ?? []),
+  );
+}
+
+function groupedByVariable(writes: readonly Write[]): ReadonlyMap<string, Write[]> {
+  const groups = new Map<string, Write[]>();
+  for (const write of writes) appendTo(groups, write.path[0], write);
+  return groups;
+}
+
+/** A name after the equals sign of a tag's line can only be looked up in the whole script. */
+function hasTagOnVariable(text: string, grammar: Grammar): boolean {
+  return [...text.matchAll(MARKER)].some(({ index }) => {
+    const tokens = tokensIn(text, grammar, { start: text.lastIndexOf('\n', index) + 1, end: index });
+    const value = tokens.slice(tokens.map((token) => token.text).lastIndexOf('=') + 1);
+    return (
+      value.length < tokens.length &&
+      value.some(({ kind }, i) => kind === 'name' && value[i - 1]?.kind !== 'number')
+    );
+  });
+}
+
+/** Goes through a script that is too long to keep, and keeps the statements on and just before each tag's line. */
+function* statementsNearTags(text: string, grammar: Grammar): Work<Statement[]> {
+  const kept: Statement[] = [];
+  const statements = scanStatements(text, grammar);
+  let next = statements.next();
+  let count = 0;
+  for (const { index } of text.matchAll(MARKER)) {
+    const lineStart = text.lastIndexOf('\n', index);
+    let before: Statement | undefined;
+    for (; !next.done && next.value.start < index; next = statements.next()) {
+      if (next.value.end <= lineStart) before = next.value;
+      else kept.push(...(before ? [before] : []), next.value);
+      if (next.value.end > lineStart) before = undefined;
+      if (++count % 1000 === 0) yield index / text.length;
+    }
+    if (before) kept.push(before);
   }
+  return kept;
 }
 
 export function* readScript(text: string, grammar: Grammar): Work<Script> {
   const statements = yield* statementsOf(text, grammar);
-  return new Script(text, grammar, statements, statements.length);
+  const isTooLong = statements.length > LIMITS.pieces;
+  if (isTooLong && hasTagOnVariable(text, grammar)) checkPieceCount(statements.length, 'statements');
+  return new Script(
+    text,
+    grammar,
+    isTooLong ? yield* statementsNearTags(text, grammar) : statements,
+    statements.length,
+  );
 }

@@ -12,6 +12,7 @@ import {
   pathOf,
   wordOf,
 } from './nodes';
+import type { ParsedStatement } from './parseStatement';
 import { calleeOf, targetOf } from './targets';
 
 /** These only look at their arguments, or at the object whose methods they are. */
@@ -31,6 +32,7 @@ class EffectFinder {
   constructor(
     private readonly item: Node,
     private readonly grammar: Grammar,
+    private readonly notesEscapes: boolean = false,
   ) {}
 
   private note(target: Node, details: Partial<Change>, members: readonly string[] = []): void {
@@ -41,7 +43,8 @@ class EffectFinder {
   }
 
   private noteEscape(owner: Node): void {
-    if (pathOf(owner)) this.note(owner, { kind: 'escape', item: this.item }, [ANY_MEMBER]);
+    if (this.notesEscapes && pathOf(owner))
+      this.note(owner, { kind: 'escape', item: this.item }, [ANY_MEMBER]);
   }
 
   /** The targets of a statement's own assignment are not hidden, and only their indices are looked into. */
@@ -126,4 +129,13 @@ export function sideEffectsIn(item: Node, grammar: Grammar, isHeader: boolean): 
   if (isHeader) finder.visit(item, {});
   else finder.visitItem(item);
   return finder.changes;
+}
+
+/** Escapes are found apart from other changes, since every mention is one and only members need them. */
+export function escapesIn({ items }: ParsedStatement, grammar: Grammar): Change[] {
+  return items.flatMap((item) => {
+    const finder = new EffectFinder(item, grammar, true);
+    finder.visitItem(item);
+    return finder.changes.filter(({ kind }) => kind === 'escape');
+  });
 }

@@ -69,7 +69,7 @@ export const AMPERSAND: Span = {
 export const SIXTH_COLUMN: Span = {
   kind: 'continuation',
   first: '\n',
-  opener: raw`(?:\n[cC*!][^\n]*){0,200}\n {5}[^\s0!]`,
+  opener: raw`(?:\n[cC*!][^\n]*){0,20}\n {5}[^\s0!]`,
 };
 export const FIRST_COLUMN_COMMENT: Span = { kind: 'comment', first: 'cC*', opener: raw`(?<![^\n]).[^\n]*` };
 

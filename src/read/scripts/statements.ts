@@ -172,7 +172,8 @@ class Cutter {
   private takeSymbol(symbol: string): void {
     const { grammar } = this;
     if (symbol === '#' && grammar.hasPreprocessor && this.isLineEmpty) {
-      this.finish(this.mayEndHeader ? 'header' : 'cut');
+      this.settleBefore(symbol);
+      this.finish('cut');
       this.role = 'directive';
     }
     if (this.role === 'directive') return this.add(symbol);

@@ -39,7 +39,7 @@ export interface ListEntry {
 }
 
 const isOptionName = (node: Node | undefined): boolean =>
-  node?.kind === 'string' && /^[-\p{L}_][-\p{L}\d_.]*$/u.test(node.text);
+  node?.kind === 'string' && /^[-\p{L}_][-\p{L}\d_.]*(?::=)?$/u.test(node.text);
 
 /** The colon of `a > 1 ? b : c` or of a range follows no key. */
 const isKeyed = ({ operator, left }: Pair): boolean =>

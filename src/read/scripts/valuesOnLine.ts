@@ -42,6 +42,8 @@ export interface LineQuery {
   readonly isData: boolean;
 }
 
+const MOST_ITEMS = 200;
+
 const isWithin = (inner: Range, outer: Range): boolean =>
   inner.start >= outer.start && inner.end <= outer.end;
 
@@ -76,7 +78,7 @@ function isMathematics({ head }: List, { script }: LineQuery): boolean {
 function entriesIn(list: List, query: LineQuery): NamedValue[] {
   const isCall = list.head !== undefined;
   // Only the entries near the line are looked at, since a list may have thousands with a tag on each.
-  const items = list.items.length > 200 && !isCall ? touching(list.items, query.line) : list.items;
+  const items = list.items.length > MOST_ITEMS ? touching(list.items, query.line) : list.items;
   const entries = entriesOf(items, isCall || list.bracket === '{').map((entry) => named(entry, query));
   // argparse names an option in its first argument, and gives its value as the default.
   const option = list.items[0]?.kind === 'string' ? list.items[0].text : '';
@@ -110,8 +112,12 @@ function entriesOnLine(node: Node, owner: NamedValue, query: LineQuery): NamedVa
     const entries = entriesIn(node, query).filter((entry) => isOnLine(entry, line));
     const mayConvert = node.head !== undefined && !isRecord(node) && !/^[A-Z]/.test(calleeOf(node));
     const hasOwnLine = node.start < line.start && node.end > line.end && node.items.length > 1;
-    const isStored = ({ label }: NamedValue): boolean =>
-      label !== '' || !mayConvert || hasOwnLine || (owner.start === node.start && node.items.length > 1);
+    const isStored = ({ label, node: value }: NamedValue): boolean =>
+      label !== '' ||
+      (value.kind === 'list' && !isWithin(value, line)) ||
+      !mayConvert ||
+      hasOwnLine ||
+      (owner.start === node.start && node.items.length > 1);
     return entries.every(isStored) ? entries : [];
   }
   const children = touching(childrenOf(node), line).filter((child) => !isWithin(child, line));
@@ -195,6 +201,9 @@ function valuesOfStatement({ statement, items, problem }: ParsedStatement, query
     if (key) return valuesOf(named(entry, query), query);
     const isNamed = value.kind === 'pair' && (query.isData || isAssignment(value));
     if (isNamed) return assignedValues(value, query).flatMap((each) => valuesOf(each, query));
+    // A C++ constructor lists its members' values after a colon.
+    if (value.kind === 'pair' && value.left.kind === 'list')
+      return valuesOf(named({ key, value: value.right }, query), query, true);
     const own = value.kind === 'phrase' ? phraseValue(value.parts, value) : named(entry, query);
     return valuesOf(own, query, own.label === '');
   });
@@ -203,7 +212,9 @@ function valuesOfStatement({ statement, items, problem }: ParsedStatement, query
 /** `Dim h As Double`, `if x:` and `}` hold no value that could rival another statement's. */
 function isFiller({ statement, tokens }: ParsedStatement): boolean {
   const isDeclaration =
-    tokens.length > 1 && tokens.every(({ kind }) => kind === 'name') && tokens[0].text !== 'return';
+    (tokens.length > 1 || isListed(tokens[0]?.text, 'get set break')) &&
+    tokens.every(({ kind }) => kind === 'name') &&
+    tokens[0].text !== 'return';
   const isHeader =
     statement.role !== undefined && statement.role !== 'class' && statement.role !== 'directive';
   return isDeclaration || isHeader || tokens.every(({ kind }) => kind === 'symbol');
@@ -234,9 +245,7 @@ export function valuesOnLine(query: LineQuery): NamedValue[] {
 export function checkTagIsAtAnEnd(value: NamedValue, { script, line, isWanted }: LineQuery): void {
   const { start, end } = withoutBrackets(value.node);
   if (end <= line.end || start >= line.end || (value.start >= line.start && isWanted(value.label))) return;
-  const later = tokensIn(script.text, script.grammar, { start, end }).filter(
-    (token) => token.start >= line.end,
-  );
+  const later = tokensIn(script.text, script.grammar, { start: line.end, end }, MOST_ITEMS);
   if (!later.every(({ text }) => isListed(text, ') ] } ,')))
     refuse(
       'ambiguous-value',

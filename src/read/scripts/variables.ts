@@ -1,5 +1,6 @@
 // Finds the write that gives a variable or member its value at a place.
 import { appendTo } from '../../common/collections';
+import { memoizeBy } from '../../common/memo';
 import { quote } from '../../common/wording';
 import { refuse } from '../../design/problem';
 import { type Block, functionOf } from './blocks';
@@ -26,38 +27,27 @@ interface Variable {
 }
 
 export class Variables {
-  private readonly namesakes = new Map<string, Namesakes>();
   private readonly variables = new Map<readonly Write[], Variable>();
-  private readonly referenceTakers = new Map<string, boolean>();
 
   constructor(private readonly script: Script) {}
 
-  private takesReferences(callee: string): boolean {
+  private readonly takesReferences = memoizeBy((callee: string): boolean => {
     const { text, grammar } = this.script;
-    if (!this.referenceTakers.has(callee)) {
-      const isTaker = ({ opened, kind, item }: Write): boolean => {
-        const { start, end } = opened?.header ?? item;
-        const isFunction = opened !== undefined || kind === 'macro' || text[end - 1] === ')';
-        return isFunction && grammar.referenceHeader?.test(text.slice(start, end)) === true;
-      };
-      const definitions = this.script
-        .writesTo(callee)
-        .filter((write) => write.declares || isListed(write.kind ?? '', 'definition macro'));
-      this.referenceTakers.set(callee, definitions.some(isTaker));
-    }
-    return this.referenceTakers.get(callee) === true;
-  }
+    return this.script.writesTo(callee).some(({ opened, kind, item, declares }) => {
+      const header = text.slice((opened?.header ?? item).start, (opened?.header ?? item).end);
+      const isPrototype = declares !== undefined && header.endsWith(')');
+      return (
+        (opened !== undefined || kind === 'macro' || isPrototype) && grammar.referenceHeader?.test(header)
+      );
+    });
+  });
 
-  private namesakesOf(name: string): Namesakes {
-    let found = this.namesakes.get(name);
-    if (!found) {
-      const writes = this.script
-        .writesTo(name)
-        .filter(({ callee }) => callee === undefined || this.takesReferences(callee));
-      this.namesakes.set(name, (found = new Namesakes(writes, this.script.grammar)));
-    }
-    return found;
-  }
+  private readonly namesakesOf = memoizeBy((name: string): Namesakes => {
+    const writes = this.script
+      .writesTo(name)
+      .filter(({ callee }) => callee === undefined || this.takesReferences(callee));
+    return new Namesakes(writes, this.script.grammar);
+  });
 
   private variableAt(name: string, home: Block | undefined): Variable {
     const writes = this.namesakesOf(name).writesAt(home);
@@ -91,10 +81,34 @@ export class Variables {
     });
   }
 
+  /** Lists the places where any object on the way to a member is handed on. */
+  private ownerEscapes(path: readonly string[]): Write[] {
+    const byOwner = this.escapesByOwner(path[0]);
+    return path.slice(1).flatMap((_, i) => byOwner.get(path.slice(0, i + 1).join('.')) ?? []);
+  }
+
+  private readonly escapesByOwner = memoizeBy((name: string) => {
+    const byOwner = new Map<string, Write[]>();
+    for (const escape of this.script.escapesOf(name))
+      appendTo(byOwner, escape.path.slice(0, -1).join('.'), escape);
+    return byOwner;
+  });
+
+  /** Most variables are set once, outside any block, and need no history. */
+  private onlyWrite(path: readonly string[], { block, offset }: Place): Write | undefined {
+    const writes = this.script.writesTo(path[0]);
+    if (block || path.length > 1 || writes.length !== 1 || this.script.wildcards().length > 0)
+      return undefined;
+    const [write] = writes;
+    return write.formula && !write.kind && !write.block && !write.guard && write.from <= offset
+      ? write
+      : undefined;
+  }
+
   private historyAt(path: readonly string[], place: Place, isShared: boolean): History {
     const home = this.namesakesOf(path[0]).homeAt(place);
     const { byMember, writes, histories } = this.variableAt(path[0], home);
-    const key = `${isShared} ${path.join('.')}`;
+    const key = `${isShared && functionOf(place.block)?.header.start} ${path.join('.')}`;
     let history = histories.get(key);
     if (history) return history;
     const candidates =
@@ -104,22 +118,21 @@ export class Variables {
       isShared &&
       !candidates.some(({ imported, opened }) => imported ?? opened) &&
       !isListed(path[0], 'self this');
-    const bears = (write: Write): boolean => {
-      const isOnOwner = write.path.length <= path.length;
-      if (write.kind === 'escape')
-        return (
-          mayEscape &&
-          isOnOwner &&
-          overlaps(write, path) &&
-          [functionOf(home), functionOf(place.block)].includes(functionOf(write.block))
-        );
-      return overlaps(write, path) && (write.kind !== 'mutation' || isOnOwner);
-    };
-    const bearing = candidates.filter(bears);
-    const own = bearing.every(({ kind }) => kind === 'escape') ? [] : bearing;
+    const isOnOwner = (write: Write): boolean => write.path.length <= path.length;
+    const own = candidates.filter(
+      (write) => overlaps(write, path) && (write.kind !== 'mutation' || isOnOwner(write)),
+    );
+    const isInReach = (escape: Write): boolean =>
+      this.namesakesOf(path[0]).homeAt(escape) === home &&
+      [functionOf(home), functionOf(place.block)].includes(functionOf(escape.block));
+    const escapes = mayEscape && own.length > 0 ? this.ownerEscapes(path).filter(isInReach) : [];
     const wildcards = this.wildcardsFor(path[0], home);
     // A name that the script never sets is the library's, whatever was run or imported.
-    history = historyOf(home, [...own, ...wildcards.filter((write) => own.length > 0 || write.imported)]);
+    history = historyOf(home, [
+      ...own,
+      ...escapes,
+      ...wildcards.filter((write) => own.length > 0 || write.imported),
+    ]);
     histories.set(key, history);
     return history;
   }
@@ -127,6 +140,8 @@ export class Variables {
   /** There is no write for a name that the script does not set before the place. It may throw an InputError. */
   writeAt(path: readonly string[], place: Place, isShared: boolean = false): Write | undefined {
     const last = this.script.statements.at(-1);
+    const onlyWrite = last?.ending === 'unclosed' ? undefined : this.onlyWrite(path, place);
+    if (onlyWrite) return onlyWrite;
     const history = this.historyAt(path, place, isShared);
     const [first] = history.writes;
     if (first?.imported && history.writes.every(({ imported }) => imported === first.imported)) return first;
@@ -139,23 +154,23 @@ export class Variables {
   }
 
   /** Lists the assignments to a member of this name, whichever object it belongs to. */
-  writesToMember(name: string): Write[] {
+  readonly writesToMember = memoizeBy((name: string): readonly Write[] => {
     const isOnMember = ({ path, kind, callee }: Write): boolean =>
-      path.length > 1 &&
-      (kind === 'mutation' || (kind !== 'escape' && callee === undefined && path.at(-1) === name));
+      path.length > 1 && (kind === 'mutation' || (callee === undefined && path.at(-1) === name));
     return this.script.writesNear(name).filter(isOnMember);
-  }
+  });
 
   /** Says whether an object may go by another name too. */
-  mayHaveAlias(name: string): boolean {
-    const isAliasing = ({ kind, path, formula }: Write): boolean =>
-      kind === 'escape' ? path.length === 2 : path.length === 1 && formula?.node.kind !== 'list';
-    return this.script.writesTo(name).some(isAliasing);
-  }
+  readonly mayHaveAlias = memoizeBy((name: string): boolean => {
+    const isGivenAnother = ({ path, formula }: Write): boolean =>
+      path.length === 1 && formula?.node.kind !== 'list';
+    return this.escapesByOwner(name).has(name) || this.script.writesTo(name).some(isGivenAnother);
+  });
 
   /** Gives the type that a variable or member holds its numbers in, where the language has types. */
   typeAt(path: readonly string[], place: Place): NumberType | undefined {
     const { grammar } = this.script;
+    if (!grammar.dividesIntegers && !grammar.comparesWithEquals) return undefined;
     const name = path[path.length - 1];
     if (path.length > 1)
       return this.script.writesTo(name).find(({ block, type }) => block?.kind === 'class' && type)?.type;
