@@ -55,7 +55,7 @@ export function findUnit(text: string): Unit | undefined {
 }
 
 const OTHER_UNITS =
-  /^(?:[knpd]m|(?:kilo|nano|deci)met(?:re|er)s?|ft|feet|foot|yd|yards?|pt|[µμu]in|Å|λ\w?|lambda|wavelengths?|rad\/s|[kMG]c\/s|[km](?:Ω|ohms?)|[km]?S\/[cm]m|[kµμ]S\/m|ppm|‰|dB\w?)$/i;
+  /^(?:[knpd]m|(?:kilo|nano|deci)met(?:re|er)s?|ft|feet|foot|yd|yards?|thousandths?|pt|[µμu]in|Å|λ\w?|lambda|wavelengths?|rad\/s|[kMG]c\/s|[km](?:Ω|ohms?)|[km]?S\/[cm]m|[kµμ]S\/m|ppm|‰|dB\w?)$/i;
 
 /** Says whether a word is a unit that no parameter is read in. Such a word must be refused, and never passed over. */
 export const isOtherUnit = (word: string): boolean => OTHER_UNITS.test(word);

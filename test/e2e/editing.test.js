@@ -15,6 +15,7 @@ describe('the packaged extension, around a user’s own files', () => {
       'rev#2 100%.py': '# @patchq f=2.45GHz h=0.8mm er=4.4\n',
       'broken.py': 'x = 1\n\n\n# @patchq f=2.45GHz h=1.6 er=4.4\n',
       'disk.m': 'f0 = 2.45e9;\nh = 1.6e-3;\ner = 4.4;\na = 30e-3;  % long axis of the slot\n',
+      'lots.patchq.csv': 'name,f (GHz),h (mm),er,Measured Dk\nlot7,2.45,1.6,4.4,4.1\n',
       'board.json': '{\n  "height_mm": 1.6,\n  "er": 4.4\n}\n',
     };
     editor = await Editor.start({ files });
@@ -64,6 +65,14 @@ describe('the packaged extension, around a user’s own files', () => {
     assert.doesNotMatch(await editor.editorText(), /@patchq/);
   });
 
+  it('warns in the sidebar of a table’s column that is not used', async () => {
+    await editor.open('lots.patchq.csv');
+    await editor.command('Patch Q: Focus on Calculator View');
+    const sidebar = await editor.view('sidebar');
+    await editor.clickOn('lot7');
+    await shows(sidebar.locator('.file-bar'), /“Measured Dk” is not used/);
+  });
+
   it('takes each folder’s own substrates in a workspace of several', async () => {
     const folders = Object.entries({ low: 2.2, high: 9.8 }).map(([name, er]) => {
       const folder = editor.path(`../${name}`);
@@ -83,5 +92,7 @@ describe('the packaged extension, around a user’s own files', () => {
       await editor.open(`${name}.py`);
       assert.match(await textOf(await editor.hover('h=1mm', `(${name})`)), er);
     }
+    await (await editor.hover('h=1mm', '(high)')).getByText('Open in Workbench').click();
+    await shows((await editor.view('workbench')).locator('body'), /Ours gives er 9\.8/);
   });
 });

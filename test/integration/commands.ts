@@ -1,6 +1,6 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
-import { eventually, hoverAt, run, saved, untitled } from './support';
+import { eventually, hoverAt, inWorkspace, run, saved, untitled } from './support';
 
 /** Set by the build of this suite. */
 declare const EXPECTED_HOST: string;
@@ -51,6 +51,19 @@ describe('Insert Annotation', () => {
     vb: /^ {2}' @patchq /,
     latex: /^ {2}% @patchq /,
   };
+
+  it('writes a Touchstone comment, which starts no option line', async () => {
+    const document = await saved('empty.s1p', '# GHz S RI R 50\n');
+    await run('patchq.insertAnnotation');
+    await eventually(() => assert.match(document.getText(), /^! @patchq .*\n# GHz/));
+  });
+
+  it('leaves the first line of a script first', async () => {
+    const document = await saved('first.sh', '#!/bin/sh\necho\n');
+    await run('patchq.insertAnnotation');
+    await eventually(() => assert.match(document.getText(), /^#!\/bin\/sh\n# @patchq .*\necho/));
+  });
+
   for (const [language, comment] of Object.entries(comments)) {
     it(`writes a ${language} comment that reads back`, async () => {
       const document = await untitled(language, '  x');
@@ -69,6 +82,20 @@ describe('Evaluate Table', () => {
     const { document } = vscode.window.activeTextEditor;
     assert.deepEqual([document.isUntitled, original.getText()], [true, text]);
     assert.include(document.getText(), `2.45,1.6,4.4,"'=1+1",77.02836,74.962`);
+  });
+});
+
+describe('Evaluate Table, on a file that is open in another encoding', () => {
+  it('takes the editor’s text', async () => {
+    const ascii = (text) => [...new TextEncoder().encode(text)];
+    const uri = inWorkspace('cyrillic.csv');
+    const bytes = [...ascii('name,f (GHz),h (mm),er\n'), 0xc4, 0xe8, 0xf1, 0xea, ...ascii(',2.45,1.6,4.4\n')];
+    await vscode.workspace.fs.writeFile(uri, new Uint8Array(bytes));
+    await vscode.window.showTextDocument(
+      await vscode.workspace.openTextDocument(uri, { encoding: 'windows1251' }),
+    );
+    await run('patchq.evaluateTable');
+    assert.include(vscode.window.activeTextEditor.document.getText(), 'Диск,2.45,1.6,4.4,77.02836');
   });
 });
 

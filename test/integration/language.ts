@@ -97,6 +97,33 @@ describe('the hover', () => {
     );
   });
 
+  it('takes no raw cell of a notebook for code', async () => {
+    const cells = [
+      ['core = 0.8', 'python'],
+      ['core = 0.4', 'raw'],
+      [TAGGED.replace('core = 0.8\n', ''), 'python'],
+    ].map(([text, language]) => new vscode.NotebookCellData(vscode.NotebookCellKind.Code, text, language));
+    const notebook = await vscode.workspace.openNotebookDocument(
+      'jupyter-notebook',
+      new vscode.NotebookData(cells),
+    );
+    assert.include(await hoverAt(notebook.cellAt(2).document, '2 * core'), 'Q_sp = 77.03');
+  });
+
+  it('warns on a table’s row of a column that is not used', async () => {
+    const document = await saved(
+      'unused.patchq.csv',
+      'name,f (GHz),h (mm),er,Measured Dk\nwifi,2.45,1.6,4.4,4.1\n',
+    );
+    assert.match(await hoverAt(document, 'wifi'), /77\.03[^]*“Measured Dk” is not used/);
+    await eventually(() =>
+      assert.deepEqual(
+        diagnosticsOf(document).map(({ code }) => code),
+        ['unused-column'],
+      ),
+    );
+  });
+
   it('stays away from a file with no design, until one is typed', async () => {
     const document = await untitled('python', 'h = 1.6\n# @patch f=2.45GHz h=1.6mm er=4.4');
     assert.deepEqual(

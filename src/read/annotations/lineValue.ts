@@ -1,13 +1,8 @@
 // The one value that a tag marks on its line, in code, data or prose.
 import { type Excerpt, excerptOf, rangeOf } from '../../common/text';
 import { valueInProse } from '../prose/proseValue';
-import {
-  checkNamesAreTheScripts,
-  checkTagIsAtAnEnd,
-  type LineQuery,
-  type NamedValue,
-  valuesOnLine,
-} from '../scripts/valuesOnLine';
+import { checkNamesAreTheScripts, checkTagIsAtAnEnd, valuesOnLine } from '../scripts/valuesOnLine';
+import type { LineQuery, NamedValue } from '../scripts/namedValues';
 import type { TaggedLine } from './surroundings';
 import { type LineValue, requireSingleValue, type WantedValue } from './valueShape';
 

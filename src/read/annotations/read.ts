@@ -11,7 +11,7 @@ import type { Region } from '../regions';
 import { pairEntries, splitPairs } from './pairs';
 import { type Marker, scanMarkers } from './scan';
 import { Sources } from './sources';
-import { firstLineOf, guessLanguage, taggedLineOf } from './surroundings';
+import { firstLineOf, guessLanguage, isCommentedOut, taggedLineOf } from './surroundings';
 import { keyOfTag, readTag } from './tag';
 
 interface Annotation {
@@ -37,7 +37,8 @@ function* annotationsIn(
     const pairs = splitPairs(body);
     const hasPairs = pairs.length > 0;
     const taggedLine = hasPairs ? undefined : yield* taggedLineOf(marker, sources);
-    if (hasPairs || taggedLine) {
+    const isLive = hasPairs ? !(yield* isCommentedOut(marker, sources)) : taggedLine !== undefined;
+    if (isLive) {
       const entries = taggedLine ? [readTag(marker, taggedLine)] : pairEntries(body, pairs, 'file');
       const whole = entries[0].source?.whole ?? rangeOf(body);
       const range = {
@@ -47,7 +48,8 @@ function* annotationsIn(
       const firstLine = (): Excerpt => (taggedLine ? firstLineOf(taggedLine, marker) : marker.line);
       annotations.push({ marker, firstLine, language: sources.languageAt(start), hasPairs, entries, range });
     } else {
-      switchedOff.add(keyOfTag(body)?.key.parameter.name);
+      for (const key of hasPairs ? pairs.map((pair) => pair.key) : [body])
+        switchedOff.add(keyOfTag(key)?.key.parameter.name);
     }
     yield start / text.length;
   }

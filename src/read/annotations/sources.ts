@@ -1,4 +1,5 @@
 // The scripts of one file. Each of its languages is read once, however many tags it has.
+import { once } from '../../common/memo';
 import type { Work } from '../../common/work';
 import { findLanguage, type Language } from '../languages';
 import { TableHeads } from '../prose/tableRow';
@@ -34,6 +35,9 @@ export class Sources {
   ) {
     this.regions = withFences(text, regions);
   }
+
+  /** Most scripts have none, and need not be parsed for their key=value annotations. */
+  readonly mayHaveBlockComments = once(() => /[%#]\{|\/\*|#=|#\s*if|=begin|--\[/.test(this.text));
 
   languageAt(offset: number): Language | undefined {
     return regionAt(this.regions, offset).language;

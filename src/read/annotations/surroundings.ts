@@ -97,3 +97,13 @@ export function firstLineOf({ source: { script } }: TaggedLine, { line }: Marker
   const statement = script.statements[script.indexAt(line.start)];
   return statement?.end > line.start ? lineAt(script.text, statement.start) : line;
 }
+
+/** A key=value annotation is switched off where its own comment stands inside a block comment. */
+export function* isCommentedOut({ start, line, before }: Marker, sources: Sources): Work<boolean> {
+  const language = sources.languageAt(start);
+  const sign = OPENER_AT_END.exec(before.text.slice(-40))?.[1] ?? '';
+  if (language?.kind !== 'program' || !language.comments.includes(sign) || !sources.mayHaveBlockComments())
+    return false;
+  const cover = tokenAt(yield* sources.sourceAt(start, language), start);
+  return cover.kind === 'comment' && cover.start < line.start;
+}

@@ -13,6 +13,9 @@ import type { TaggedLine } from './surroundings';
 import { entryOfValue } from './taggedEntry';
 import type { WantedValue } from './valueShape';
 
+/** A unit may follow the tag's comment, in the next cell or as the next word. "In the" is no unit. */
+const UNIT_AFTER_TAG = /^\s*-->\s*(?:\|\s*([^\s|]+)\s*\||(?!in\s+(?!thick))([\p{L}%]+))/u;
+
 /** The key and unit of a tag. Words after both are the writer's own. */
 export function keyOfTag(body: Excerpt): { key: Key; length: number } | undefined {
   const ends = [...body.text.slice(0, 100).matchAll(/\S+/g)]
@@ -75,8 +78,10 @@ export function readTag({ body, start, line }: Marker, taggedLine: TaggedLine): 
   let source: EntryLocation = onTag;
   try {
     const found = findLineValue(taggedLine, wantedBy(key, taggedLine));
-    const nextCell = /^\s*-->\s*\|([^|]*)\|/.exec(line.text.slice(tagRange.end - line.start))?.[1].trim();
-    const marked = { ...found, unitBeside: found.unitBeside ?? nextCell };
+    const unitAfter = UNIT_AFTER_TAG.exec(line.text.slice(tagRange.end - line.start))
+      ?.slice(1)
+      .find(Boolean);
+    const marked = { ...found, unitBeside: found.unitBeside ?? unitAfter };
     const unitSlot = { range: rangeAt(body.start + length), before: ' ', after: '' };
     const from = Math.min(start, taggedLine.code.start, found.start ?? Infinity);
     source = {

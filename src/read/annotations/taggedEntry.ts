@@ -22,7 +22,9 @@ function unitInLabel(label: string, { parameter }: Key): Unit | undefined {
   const bracketed = [...label.matchAll(/[([]\s*(?:in\s+)?([^()[\]\s]+)\s*[)\]]|\bin\s+(\p{L}+)/gu)].map(
     (match) => match[1] ?? match[2],
   );
-  const other = bracketed.find(isOtherUnit);
+  const suffix = /_([nk]m|ft|feet|lambda)$/i.exec(label)?.[1];
+  const isLength = parameter.kind === 'quantity' && parameter.unit?.dimension === 'length';
+  const other = bracketed.find(isOtherUnit) ?? (isLength ? suffix : undefined);
   if (other) refuse('unknown-unit', `its name gives the unit ${quote(other)}, which is not known`);
   const whole = label.length > 1 ? findUnit(label) : undefined;
   // A suffix of another dimension is just part of the name, as in f_in.

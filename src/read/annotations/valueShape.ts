@@ -3,7 +3,7 @@ import { refuse } from '../../design/problem';
 import { type Excerpt, rangeOf } from '../../common/text';
 import type { Unit } from '../../design/units';
 import { listOf, quote } from '../../common/wording';
-import type { NamedValue } from '../scripts/valuesOnLine';
+import type { NamedValue } from '../scripts/namedValues';
 
 export interface LineValue {
   /** The name or words that go with the value. They may carry its unit. */

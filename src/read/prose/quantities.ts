@@ -16,7 +16,8 @@ export interface Mention {
 /** The 4 of "FR-4" starts no number. */
 const NUMBER_START = /(?<![\p{L}\d_.^]|[\p{L}^][-/]|\d,)[-−]?\.?\d/gu;
 const TOLERANCE = /^\s*(?:±|\+\/?-)\s*[\d.,]*\d(?:\s*%)?/;
-const WORD_AFTER = /^(?:\s*[([]\s*([\p{L}/%]+)\s*[)\]]|(?:\s*|-)([\p{L}][\p{L}/]*|\\[A-Za-z]+|["”″%]|''))/u;
+const WORD_AFTER =
+  /^(?:\s*[([]\s*([\p{L}/%]+)\s*[)\]]|(?:\s*|-)(per\s?cent\b|[\p{L}][\p{L}/]*|\\[A-Za-z]+|["”″%‰]|''))/u;
 const AFTER_PREPOSITION =
   /^\s+(?:total|all|the|an?|this|that|these|our|its|each|every|both|most|practice|stock|height|thickness|diameter|radius)\b/i;
 const SECOND_QUANTITY = /^\s*[([]\s*[≈~]?\s*[\d.,/]+\s*([\p{L}"]+)\.?\s*[)\]]/u;
@@ -29,7 +30,7 @@ function unitAfter(
 ): { word: string; length: number } | undefined {
   const [found, bracketed, bare] = WORD_AFTER.exec(after) ?? [];
   if (found === undefined || (isInQuotes && bare === '"')) return undefined;
-  const word = bare === "''" ? 'in' : (bracketed ?? bare);
+  const word = bare === "''" ? 'in' : (bracketed ?? bare).replace(' ', '');
   const unit = findUnit(word);
   // "1.6 in total" has no inches.
   const rest = after.slice(found.length);

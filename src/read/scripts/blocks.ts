@@ -1,5 +1,5 @@
 // Follows branches, loops, functions and classes, whether they end by indentation, a brace or a keyword.
-import type { Grammar } from './grammar';
+import { type Grammar, isListed } from './grammar';
 import type { Statement } from './statements';
 
 export interface Block {
@@ -105,22 +105,28 @@ const followBrace: Follower = (stack, statement, { text }) => {
   return stack.top;
 };
 
+/** Basic's End on its own stops the program, and `end type` closes a block that is not followed. */
+function endsBlock(statement: string, grammar: Grammar): boolean {
+  const [first, second] = statement.toLowerCase().match(/\w+/g) ?? [];
+  if (!grammar.hasOneLineIf || first !== 'end') return true;
+  if (second === undefined) return !grammar.comparesWithEquals;
+  return Object.values(grammar.keywords).some((words) => isListed(second, words));
+}
+
 const followKeyword: Follower = (stack, statement, { text, grammar, next }) => {
   const { start, end, role, indent, ending } = statement;
   if (indent >= 0) stack.closeAll('line', start);
   const block = stack.top;
   const kind = kindOf(statement);
   if (role === 'end') {
-    // Basic's End on its own stops the program, and closes nothing.
-    const isStop = grammar.comparesWithEquals && text.slice(start, end).toLowerCase() === 'end';
-    if (!isStop) stack.close(end);
+    if (endsBlock(text.slice(start, end), grammar)) stack.close(end);
     return block;
   }
   if (role === 'alternative') {
     stack.close(start);
     stack.open('branch', block?.closer ?? 'keyword', statement);
   } else if (kind) {
-    const isIf = grammar.hasOneLineIf && text.slice(start, start + 2).toLowerCase() === 'if';
+    const isIf = grammar.hasOneLineIf && /^#?if/i.test(text.slice(start, start + 3));
     const isOneLine = isIf && (ending !== 'header' || next?.indent === -1);
     stack.open(kind, isOneLine ? 'line' : 'keyword', statement);
   }

@@ -3,6 +3,7 @@ import { memoizeBy } from '../../common/memo';
 import { checkDepth } from '../limits';
 import { type Block, enclosing, functionOf } from './blocks';
 import type { Formula } from './change';
+import { defaultOf } from './defaults';
 import { foldName, isListed } from './grammar';
 import { bracketsIn } from './headers';
 import { ANY_MEMBER, type List, type Node, partsOf, pathOf, withoutBrackets, wordOf } from './nodes';
@@ -39,6 +40,9 @@ const deeper = (search: Search, used: number): Search => ({
 export class Definitions {
   private readonly variables: Variables;
 
+  private readonly defaultOf = memoizeBy(({ path, block }: Write) =>
+    defaultOf(path[0], block as Block, this.script),
+  );
   private readonly isMacro = memoizeBy((name: string) =>
     this.script.writesTo(name).some(({ kind }) => kind === 'macro'),
   );
@@ -63,6 +67,8 @@ export class Definitions {
     if (ownClass && (!write || write.kind === 'parameter'))
       return this.inClass(ownClass, search, 'any instance');
     if (!write) return written.join('.');
+    const fallback = write.kind === 'parameter' && write.block && this.defaultOf(write);
+    if (fallback && path.length === 1) return { node: fallback, place: this.script.placeAt(fallback.start) };
     if (write.imported) return [write.imported, ...search.rest].join('.');
     if (write.opened?.kind === 'class' && search.rest.length > 0)
       return this.inClass(write.opened, search, undefined);
@@ -71,11 +77,12 @@ export class Definitions {
     if (isField) this.checkNoRival(search, path[0], () => true);
     if (isShared && this.variables.mayHaveAlias(path[0])) {
       const isRival = (other: Write): boolean =>
-        other.path[0] !== path[0] && (other.from > write.from || functionOf(other.block) !== undefined);
+        (other.path[0] !== path[0] || functionOf(other.block) !== functionOf(write.block)) &&
+        (other.from > write.from || functionOf(other.block) !== undefined);
       this.checkNoRival(search, path[path.length - 1], isRival);
     }
     const found = this.inWrite(write, search, path.length);
-    const type = this.variables.typeAt(path, place);
+    const type = this.variables.typeAt(path, place, write);
     return typeof found === 'string' || !type ? found : { ...found, type };
   }
 

@@ -36,7 +36,7 @@ const PYTHON: Grammar = {
 // prettier-ignore
 const MATLAB: Grammar = {
   ...SCRIPT, separators: ';,',
-  spans: [span.MATLAB_BLOCK_COMMENT, lineComment('%'), HASH, escapedString('"'), doubledString('"'), doubledString("'", AFTER_NO_VALUE), span.ELLIPSIS],
+  spans: [span.MATLAB_BLOCK_COMMENT, lineComment('%'), HASH, span.MATLAB_STRING, escapedString('"'), doubledString("'", AFTER_NO_VALUE), span.ELLIPSIS],
   keywords: {
     branch: 'if switch try unwind_protect', alternative: 'elseif else case otherwise catch unwind_protect_cleanup', loop: 'for parfor while do',
     function: 'function', class: 'classdef', plain: 'properties methods arguments events enumeration',

@@ -69,7 +69,8 @@ class EffectFinder {
       this.note(node.operand, setting.list?.head ? hidden : { kind: 'deferred' });
     if (node.kind === 'chain') {
       for (const [i, operator] of node.operators.entries())
-        if (operator === '>>') this.note(node.operands[i + 1], hidden);
+        if (operator === '>>' || (operator === '->' && this.grammar.hasArrowAssignment))
+          this.note(node.operands[i + 1], hidden);
     }
     if (node.kind === 'phrase') {
       for (const [i, part] of node.parts.slice(1).entries())
@@ -91,7 +92,8 @@ class EffectFinder {
     const { left, operator, right } = pair;
     const { hasNamedArguments, hasPreprocessor, comparesWithEquals } = this.grammar;
     const isInBareBrackets = list?.bracket === '(' && !list.head && list.items.length === 1;
-    const isArgument = hasNamedArguments && operator === '=' && list && !isInBareBrackets;
+    const isArgument =
+      hasNamedArguments && operator === '=' && left.kind !== 'phrase' && list && !isInBareBrackets;
     // MATLAB names an argument in this way, while Octave assigns. They agree if the value is the same name.
     const isHarmless = wordOf(left) !== '' && wordOf(left) === wordOf(right);
     const isInitialiser = list?.bracket === '{' && hasPreprocessor;

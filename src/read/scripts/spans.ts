@@ -84,6 +84,12 @@ export const MATLAB_BLOCK_COMMENT: Span = {
   closer: raw`[%#]\}(?<=\n[ \t]{0,200}..)${AT_LINE_END}`,
 };
 
+/** A backslash before a quote escapes it in Octave but not in MATLAB, so what follows the quote decides. */
+export const MATLAB_STRING: Span = {
+  ...doubledString('"'),
+  opener: raw`${doubledString('"').opener}(?![^\s;,)\]}])`,
+};
+
 /** In C a backslash carries even a comment on to the next line. */
 export const SPLICED_COMMENT: Span = {
   kind: 'comment',

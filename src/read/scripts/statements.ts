@@ -142,6 +142,7 @@ class Cutter {
       this.hasOnlyWords && (role === 'function' || role === 'class' || this.last === 'async');
     const counts =
       this.start < 0 ||
+      (grammar.blocks === 'keyword' && isListed(this.last, '= # :')) ||
       isListed(word, grammar.innerKeywords) ||
       (followsModifiers && !isListed(this.last, 'exit declare'));
     if (counts) this.role ??= role;

@@ -168,13 +168,16 @@ export class Variables {
   });
 
   /** Gives the type that a variable or member holds its numbers in, where the language has types. */
-  typeAt(path: readonly string[], place: Place): NumberType | undefined {
+  typeAt(path: readonly string[], place: Place, latest?: Write): NumberType | undefined {
     const { grammar } = this.script;
     if (!grammar.dividesIntegers && !grammar.comparesWithEquals) return undefined;
     const name = path[path.length - 1];
     if (path.length > 1)
       return this.script.writesTo(name).find(({ block, type }) => block?.kind === 'class' && type)?.type;
-    const { declaration } = this.variableAt(name, this.namesakesOf(name).homeAt(place));
+    // Rust declares a name again, with a new type.
+    const declaration = latest?.declares
+      ? latest
+      : this.variableAt(name, this.namesakesOf(name).homeAt(place)).declaration;
     // A typedef parses as the declaration of its name.
     const aliased = declaration?.typeWords
       ?.flatMap((word) => this.script.writesTo(word))

@@ -145,6 +145,18 @@ describe('the command line', () => {
     assert.match(readFileSync(file, 'utf8'), /Q_sp = 77\.03/);
   });
 
+  it('takes the user’s substrates from a workspace file', async () => {
+    const file = join(folder, 'team.code-workspace');
+    writeFileSync(
+      file,
+      '{ "folders": [], "settings": { "patchq.substrates": [{ "name": "Ours", "er": 6, "tand": 0 }] } }',
+    );
+    assert.equal(
+      (await json('calc --f 2GHz --h 1mm --substrate ours --substrates', file)).designs[0].input.er,
+      6,
+    );
+  });
+
   it('takes the user’s substrates from a settings file', async () => {
     const file = join(folder, 'settings.json');
     writeFileSync(file, '{ // mine\n"patchq.substrates": [{ "name": "Mine", "er": 5, "tand": 0.01 }] }');

@@ -34,11 +34,11 @@ describe('a script whose height is 1.6 mm in its own language', () => {
       'p = Patch(\n  size=1.6,  @@\n).build()', 'w, h = 3, 1.6  @@', 'c = {"er": 4.4, "sub": {"h": 1.6}}  @@', 'def f(er=4.4, h=1.6) -> float:  @@\n  pass', 'parser.add_argument("--height", type=float, default=1.6)  @@', 'if x: h = 1.6  @@',
       'from math import pi as PI\nh = 1.6 * PI / 3.141592653589793  @@', 'from scipy import constants as k\nh = 1.6 * k.c / 299792458  @@', 'from scipy.constants import *\nh = 1.6 * 25.4e-6 / mil  @@', 'try:\n  import numpy as np\nexcept E:\n  pass\nh = np.sqrt(2.56)  @@',
       'from openEMS.physical_constants import *\nh = 1.6 * C0 / 299792458  @@', 'def f():\n  h = 2 * CORE  @@\nCORE = 0.8', 'class B:\n  def __init__(self):\n    self.t = 0.8\n  def f(self):\n    h = 2 * self.t  @@', 'b = SimpleNamespace(t=1.6)\nprint(b)\nh = b.t  @@',
-      'x = f(1,\nh = 1.6  @@', "'''\nh = 9  @@\n'''\nh = 1.6  @@", '# h = 9  # old, @patchq height mm\nh = 1.6  @@', '"""\nThe board is 1.6 mm thick @patchq height\n"""', '%matplotlib inline\nt = 1.6\nh = t  @@',
+      'def f(t=0.8, er=4):\n  h = 2 * t  @@\nf(er=3)', 'x = f(1,\nh = 1.6  @@', "'''\nh = 9  @@\n'''\nh = 1.6  @@", '# h = 9  # old, @patchq height mm\nh = 1.6  @@', '"""\nThe board is 1.6 mm thick @patchq height\n"""', '%matplotlib inline\nt = 1.6\nh = t  @@',
     ],
     m: [
       "d = dielectric('Name', 'FR4', 'Thickness', 1.6, 'EpsilonR', 4.4); @@", "h = 1.6 * physconst('LightSpeed') / 299792458; @@", 'physical_constants;\nh = 1.6 * C0 / 299792458; @@', 'function a()\nt = 1.6;\nh = t; @@\nfunction b()\nt = 9;',
-      'classdef B\nproperties\nH = 1.6 @@\nend\nend', 'clear; close all\nt = 1.6;\nh = t; @@', 'h = 3.2 * sind(30); @@',
+      'classdef B\nproperties\nH = 1.6 @@\nend\nend', 'clear; close all\nt = 1.6;\nh = t; @@', 'h = 3.2 * sind(30); @@', 't = 9;\np = "C:\\sim\\"; t = 1.6; q = "x";\nh = t; @@', 'v = [\n9\n1.6 @@\n-2];',
     ],
     cpp: ['#define A 0.5 + 0.6\nconst double h = 2 * A; @@', 'namespace board { constexpr double t = 1.6; }\ndouble h = board::t; @@', 'struct B { static constexpr double t = 1.6; };\nauto h = B::t; @@', 'void f(double er = 4.4, double h = 1.6); @@', 'double h = 1.6 * std::numbers::pi / M_PI; @@', 'double t = 1.6;\nshow(t);\ndouble h = t; @@', "double h = 1'600 / 1e3; @@"],
     ts: ['const b: Board = { t: 1.6 };\nexport const h: number = b.t; @@', 'class B {\n  private readonly h: number = 1.6; @@\n}', 'run({ er: 4.4, height: 1.6 }); @@'],
@@ -99,6 +99,9 @@ describe('a script whose value cannot be told from its text', () => {
     ['cpp', 'void f(double &x);\ndouble t = 1.6;\nf(t);\ndouble h = t; @@', /“t”/], ['cpp', 'double t = 1.6;\ndouble &r = t;\nr = 9;\ndouble h = t; @@', /pointer/], ['cpp', 'auto t = 2;\nt = 1.6;\ndouble h = t; @@', /whole number/],
     ['bas', 'Dim t As Integer\nt = 1.6\nh = t @@', /whole number/], ['bas', 't = 1.6\nIf x Then\n  With B\n  End With\n  t = 9\nEnd If\nh = t @@', /branch/], ['bas', 't = 1.6\nIf x Then y = 1: t = 9\nh = t @@', /branch/], ['bas', 'Sub F(x)\nx = 9\nEnd Sub\nSub Main\nt = 1.6\nF t\nh = t @@\nEnd Sub', /“t”/],
     ['f90', 'n = 1.6\nh = n @@', /whole number/], ['f90', 't = 1.6\ncall scale(t)\nh = t @@', /“t”/], ['f90', 't = 1.6\nif (x > 1) t = 9\nh = t @@', /“t”/], ['rb', 'h = 8 / 5 @@', /divides whole/], ['rb', 't = 1.6\nt = 9 if x\nh = t @@', /“t”/],
+    ['py', 'def f(t=1.6):\n  h = t  @@\nf()\nf(9)', /parameter/], ['py', 'class A:\n  def g(self):\n    self.t = 9\n  def f(self):\n    self.t = 1.6\n    self.g()\n    h = self.t  @@', /another name/], ['py', 'h_nm = 1.6  @@', /“nm”/],
+    ['js', 'const h = (x > 1 ? 9 : 1.6); @@', /not plain arithmetic/], ['rs', 'let t = 9.0;\nlet t = 8;\nlet h = t / 5; @@', /divides whole/], ['r', 't <- 1.6\n9 -> t\nh <- t @@', /“t”/], ['lua', 't = 1.6\nrun(function() t = 9 end)\nh = t @@', /“t”/], ['rb', 't = 1.6\nx = if y\n t = 9\nend\nh = t @@', /branch/],
+    ['f90', 't = 1.6\nif (x) then\nwhere (a > 1)\na = 1\nend where\nt = 9\nend if\nh = t @@', /branch/], ['f90', 't = 1.6\nouter: do i = 1, n\nt = 9\nend do outer\nh = t @@', /loop/], ['bas', 't = 1.6\n#If X Then\nt = 9\n#End If\nh = t @@', /branch/],
     ['scad', 't = 1.6;\nh = t; @@\nt = 9;', /more than once/], ['jl', 'm = 0.8\nh = 2m @@', /unit or a variable/], ['lua', 't = 1.6\nif x then t = 9 end\nh = t @@', /branch/], ['sh', 'H=2*0.8 @@', /not a plain number/],
   ];
   for (const [extension, text, cause] of scripts) {
@@ -111,6 +114,14 @@ describe('a script whose value cannot be told from its text', () => {
   it('says that a missing parameter’s tag is switched off', () => {
     const [placed] = readFile('a.c', '// @patchq f=2GHz er=4\n/*\nh = 1; // @patchq height mm\n*/').designs;
     assert.match(errorsOf(placed.read())[0].message, /needs height.*inside a comment or a string/);
+  });
+
+  it('leaves out a design whose own comment is inside a block comment', () => {
+    const text = '/*\n// @patchq f=1GHz h=1mm er=4\n*/\n/*\n * @patchq f=2GHz h=1mm er=4\n */';
+    assert.deepEqual(
+      readFile('a.c', text).designs.map((placed) => placed.read().values.frequency),
+      [2e9],
+    );
   });
 
   it('takes no raw cell of a notebook for code', () => {
