@@ -57,6 +57,8 @@ export interface Entry {
   readonly digits?: Range;
   /** The value is written elsewhere, and only a name for it stands at the entry's place. */
   readonly isIndirect?: boolean;
+  /** The value's variable holds only whole numbers. */
+  readonly isWhole?: boolean;
 }
 
 export function failedEntry(

@@ -7,9 +7,15 @@ import { tokenAt } from '../read/annotations/surroundings';
 import { asComment, type Language, languageOfComment } from '../read/languages';
 import { wholeFileIn } from '../read/regions';
 
-const COMMENT_SIGN = /(?:^|\s)(\/\/|[#%])\s|^\s*(['!])\s/m;
-const FIRST_LINE_ONLY = /^(?:#!|<\?(?:xml|php)|<!DOCTYPE|#.*coding[:=])/i;
+const COMMENT_SIGN = /(?:^|\s)(\/\/|[#%])\s|^[ \t]*(['!;])\s/m;
+const FIRST_LINE_ONLY = /^(?:#!|---$|<\?(?:xml|php)|<!DOCTYPE|#.*coding[:=])/i;
 const MOST_LINES_UP = 2000;
+
+export function commentSignIn(text: string): string | undefined {
+  if (/^[ \t]*End (?:With|Sub)\b/m.test(text)) return "'";
+  const [, sign, leadingSign] = COMMENT_SIGN.exec(text) ?? [];
+  return sign ?? leadingSign;
+}
 
 /** A file of no known language gets the kind of comment that it has already. */
 export function languageToWrite(text: string, known: Language | undefined): Language {
@@ -20,10 +26,7 @@ export function languageToWrite(text: string, known: Language | undefined): Lang
       `This kind of file cannot hold a comment, so an annotation would break it. ${mend}`,
     );
   }
-  if (known) return known;
-  if (/^\s*End (?:With|Sub)\s*$/m.test(text)) return languageOfComment("'");
-  const [, sign, leadingSign] = COMMENT_SIGN.exec(text) ?? [];
-  return languageOfComment(sign ?? leadingSign ?? '#');
+  return known ?? languageOfComment(commentSignIn(text) ?? '#');
 }
 
 const lineBefore = (text: string, { start }: Excerpt): Excerpt | undefined =>

@@ -29,6 +29,7 @@ export function rewriteEntry(
   }
   const old = text.slice(entry.digits.start, entry.digits.end);
   const number = roundToDigits(value / quantity.scale, digits);
+  if (entry.isWhole && !Number.isInteger(number)) return undefined;
   // Keeps the old number's manner: its power of ten, its decimal comma, and its point, which makes it a float.
   const exponent = /[eEdD]([-+]?\d+)$/.exec(old);
   const mantissa = exponent ? roundToDigits(number / 10 ** Number(exponent[1]), digits) : number;
@@ -124,7 +125,7 @@ export function writeBack(
       obstacle = 'is empty here, but can only be removed from the file by hand';
     } else if (entry) {
       edit = rewriteEntry(entry, value, text);
-      obstacle = 'is an expression in the file';
+      obstacle = entry.isWhole ? 'can only be a whole number in the file' : 'is an expression in the file';
     } else {
       edit = addValue(slot, name, value, text);
       obstacle = 'has no column in the table';

@@ -2,13 +2,29 @@
 import { applyEdits, type TextEdit } from '../common/text';
 import type { Work } from '../common/work';
 import type { ParameterName } from '../design/parameter';
-import { type AnnotationPlace, placeForAnnotation } from '../edit/commentPlaces';
+import { refuse } from '../design/problem';
+import { type AnnotationPlace, commentSignIn, placeForAnnotation } from '../edit/commentPlaces';
 import { type Proposal, proposeTags } from '../edit/proposals';
 import type { Outcome } from '../present/outcome';
-import { findLanguage } from '../read/languages';
+import { findLanguage, type Language } from '../read/languages';
 import { readDesignFile } from '../read/readDesigns';
 import { type DocumentContent, type DocumentPart, fileContentOf } from './openDocuments';
 import { solvedOutcome } from './outcomes';
+
+const PLAIN_TEXT = /(?:^|\/)[^./]*$|\.(?:txt|text|log|notes?)$/i;
+
+/** Any line can be added to plain text. In another file of no known language, a guess at its comments could break it. */
+function languageForWriting({ text, fileName, languageId }: DocumentPart): Language | undefined {
+  // A notebook that is open as text is JSON.
+  const language = findLanguage(fileName.replace(/\.ipynb$/i, '.json'), languageId);
+  if (language || commentSignIn(text) || (PLAIN_TEXT.test(fileName) && languageId === 'plaintext'))
+    return language;
+  const mend = 'Write one by hand, with a design such as: @patchq f=2.45GHz h=1.6mm er=4.4';
+  return refuse(
+    'no-comments',
+    `Patch Q does not know how a comment is written in this kind of file. ${mend}`,
+  );
+}
 
 export function proposeTagsJob({
   part,
@@ -17,7 +33,7 @@ export function proposeTagsJob({
   part: DocumentPart;
   tagged: readonly ParameterName[];
 }): Work<Proposal[]> {
-  return proposeTags(part.text, findLanguage(part.fileName, part.languageId), tagged);
+  return proposeTags(part.text, languageForWriting(part), tagged);
 }
 
 export function placeAnnotationJob({
@@ -27,7 +43,7 @@ export function placeAnnotationJob({
   part: DocumentPart;
   cursor: number;
 }): AnnotationPlace {
-  return placeForAnnotation(part.text, findLanguage(part.fileName, part.languageId), cursor);
+  return placeForAnnotation(part.text, languageForWriting(part), cursor);
 }
 
 export interface PreviewRequest extends DocumentContent {

@@ -13,12 +13,16 @@ export const wholeFileIn = (language: Language | undefined): Region[] => [{ star
 export const regionAt = (regions: readonly Region[], offset: number): Region =>
   regions[Math.max(0, countBelow(regions, offset + 1, ({ start }) => start) - 1)];
 
+const FRONT_MATTER = /^---\r?\n(?=[\w-]+:)[^]{0,5000}?\n---\r?\n/;
 const FENCE = /^[ \t]*(`{3,}|~{3,})[ \t{.]*([\w+#-]*)[^`\n]*$/gm;
 
-/** Gives each fenced block of a Markdown file the language that its fence names. */
+/** Gives each fenced block of a Markdown file the language that its fence names, and takes its front matter for YAML. */
 export function withFences(text: string, regions: readonly Region[]): readonly Region[] {
   if (regions.length > 1 || regions[0].language !== MARKUP) return regions;
-  const found = [...regions];
+  const frontMatter = FRONT_MATTER.exec(text)?.[0];
+  const found = frontMatter
+    ? [...wholeFileIn(findLanguage('.yaml')), { start: frontMatter.length, language: MARKUP }]
+    : [...regions];
   let opener: string | undefined;
   for (const { 0: line, 1: fence, 2: name, index } of text.matchAll(FENCE)) {
     if (opener === undefined) {

@@ -1,11 +1,13 @@
 // The one value that a tag marks on its line, in code, data or prose.
 import { type Excerpt, excerptOf, rangeOf } from '../../common/text';
+import { findUnit } from '../../design/units';
 import { valueInProse } from '../prose/proseValue';
 import { checkNamesAreTheScripts, checkTagIsAtAnEnd, valuesOnLine } from '../scripts/valuesOnLine';
 import type { LineQuery, NamedValue } from '../scripts/namedValues';
 import type { TaggedLine } from './surroundings';
 import { type LineValue, requireSingleValue, type WantedValue } from './valueShape';
 
+const UNIT_ARGUMENT = /\bunits?["']?\s*[:=,]\s*["']?(\p{L}+)/iu;
 const SENTENCE = /^\p{L}+\s+\p{L}[\p{L}\s\d.,-]*$/u;
 
 export function isProse({ source, code, isNote }: TaggedLine, isWord: boolean): boolean {
@@ -42,5 +44,7 @@ export function findLineValue(line: TaggedLine, wanted: WantedValue): LineValue 
   const [found] = values;
   checkTagIsAtAnEnd(found, query);
   checkNamesAreTheScripts(found, query);
-  return lineValueOf(found, query);
+  const unitBeside = UNIT_ARGUMENT.exec(line.code.text)?.[1];
+  const unit = findUnit(unitBeside ?? '');
+  return { ...lineValueOf(found, query), unitBeside: unit && wanted.takes(unit) ? unitBeside : undefined };
 }

@@ -33,11 +33,11 @@ function unitInLabel(label: string, { parameter }: Key): Unit | undefined {
   );
 }
 
-function unitHints(key: Key, { label, unitBeside = '', header = '' }: LineValue): UnitHint[] {
+function unitHints(key: Key, { label, parsed, unitBeside = '', header = '' }: LineValue): UnitHint[] {
   if (isOtherUnit(unitBeside)) refuse('unknown-unit', `the unit ${quote(unitBeside)} beside it is not known`);
   const units = {
     'the value': findUnit(unitBeside),
-    'the name': unitInLabel(findUnit(label) ? '' : label, key),
+    'the name': unitInLabel(findUnit(label) && !parsed ? '' : label, key),
     'the header': unitInLabel(header, key),
     'the tag': key.unit,
   };
@@ -83,6 +83,7 @@ interface Reading {
   readonly number: WrittenNumber;
   readonly hints: readonly UnitHint[];
   readonly digits: Range | undefined;
+  readonly isWhole?: boolean;
 }
 
 function readArithmetic({ value, parsed }: LineValue, source: Source): Reading {
@@ -104,10 +105,15 @@ function readArithmetic({ value, parsed }: LineValue, source: Source): Reading {
       hints,
       digits: undefined,
     };
-  // A typed or bracketed literal, such as (1.6f), can be rewritten, unless its variable could not hold a fraction.
+  // A typed or bracketed literal, such as (1.6f), can still be rewritten.
   const { length } = readLiteral(literal.text);
-  const digits = type?.isWhole ? undefined : rangeAt(literal.start, length);
-  return { number: { text: literal.text.slice(0, length), readings: [number] }, hints, digits };
+  const digits = rangeAt(literal.start, length);
+  return {
+    number: { text: literal.text.slice(0, length), readings: [number] },
+    hints,
+    digits,
+    isWhole: type?.isWhole,
+  };
 }
 
 /** In a program, only a string or a number with a unit after it is read as people write numbers. */
@@ -144,15 +150,20 @@ export function entryOfValue(key: Key, marked: LineValue, location: EntryLocatio
   const content = isVariable && takesWord ? source.evaluator.contentOf(parsed.node) : undefined;
   if (content?.kind === 'string')
     return { ...readEntry(key, content.text.trim(), context), isIndirect: true };
+  // A bare word in a program is a name in its code, which another word cannot simply replace.
+  const word = (): Entry => ({
+    ...readEntry(key, value.text, context),
+    isIndirect: isVariable && !source.script.grammar.lacksArithmetic,
+  });
   if (!isQuantityKey(key))
-    return content
-      ? refuse('unknown-variable', `${quote(value.text)} holds no plain text`)
-      : readEntry(key, value.text, context);
-  if (!content && valueNamed(key.parameter, value.text) !== undefined)
-    return readEntry(key, value.text, context);
+    return content ? refuse('unknown-variable', `${quote(value.text)} holds no plain text`) : word();
+  if (!content && valueNamed(key.parameter, value.text) !== undefined) return word();
   if (!isWrittenForPeople(marked, source)) {
-    const { number, hints, digits } = readArithmetic(marked, source);
-    return numberEntry(key, number, { ...context, hints: [...hints, ...context.hints] }, digits);
+    const { number, hints, digits, isWhole } = readArithmetic(marked, source);
+    return {
+      ...numberEntry(key, number, { ...context, hints: [...hints, ...context.hints] }, digits),
+      isWhole,
+    };
   }
   const entry = readEntry(key, value.text, context);
   // Markup that was rewritten for reading no longer lines up with the file's digits.

@@ -1,6 +1,7 @@
 // The one value on a line of Markdown, TeX, XML or plain text.
 import { type Excerpt, excerptOf, rangeOf, unquoted, withoutEnding } from '../../common/text';
 import { type LineValue, requireSingleValue, type WantedValue } from '../annotations/valueShape';
+import { htmlHeaderAbove } from './htmlTable';
 import { plainText } from './markup';
 import { fitting, mentionsIn, nameBefore } from './quantities';
 import { isRow, type TableHeads, valueInRow } from './tableRow';
@@ -54,6 +55,10 @@ export function valueInProse(written: Excerpt, wanted: WantedValue, heads: Table
   const line = plainText(macro ? excerptOf(written, ...macro.indices![2]!) : written);
   if (isRow(line, heads.isTex)) return valueInRow(line, wanted, heads);
   if (macro) return { ...valueInSentence(line, wanted), label: macro[1] };
+  if (written.text.includes('<td')) {
+    const inCell = valueInSentence(line, wanted);
+    return { ...inCell, header: htmlHeaderAbove(heads.text, inCell.value.start) };
+  }
   if (!line.text.startsWith('<')) return valueInSentence(line, wanted);
   const element = ELEMENT.exec(line.text);
   const found = element

@@ -6,7 +6,7 @@ import { plainText } from './markup';
 import { fitting, mentionsIn, nameBefore } from './quantities';
 
 const SEPARATOR = /(?<!\\)(?:\||&(?!#?\w+;))/g;
-const RULE = /^\s*\\(?:hline|\w+rule|cline)/;
+const RULE = /^\s*\\(?:hline|\w+rule|cline)|^(?=.*-)[-|:\s]+$/;
 
 export const isRow = ({ text }: Excerpt, isTex: boolean): boolean => text.includes(isTex ? '&' : '|');
 
@@ -17,7 +17,7 @@ export class TableHeads {
   private last: { readonly rowStart: number; readonly head: readonly Excerpt[] } | undefined;
 
   constructor(
-    private readonly text: string,
+    readonly text: string,
     readonly isTex: boolean,
   ) {}
 
@@ -31,8 +31,9 @@ export class TableHeads {
         break;
       }
       line = lineAt(this.text, line.start - 1);
-      if (isRow(line, this.isTex)) head = [line, ...head.slice(0, 1)];
-      else if (!RULE.test(line.text)) break;
+      if (RULE.test(line.text.slice(0, 500)) && !line.text.includes('&')) continue;
+      if (!isRow(line, this.isTex)) break;
+      head = [line, ...head.slice(0, 1)];
     }
     this.last = { rowStart: row.start, head };
     // A Markdown row may leave out its first bar.

@@ -9,6 +9,7 @@ import { bracketsIn } from './headers';
 import { ANY_MEMBER, type List, type Node, partsOf, pathOf, withoutBrackets, wordOf } from './nodes';
 import type { NumberType } from './numberTypes';
 import type { Place, Script, Write } from './script';
+import { itemByPosition } from './structs';
 import { calleeOf, entriesOf, isRecord, nameOfKey } from './targets';
 import { unknown, Variables } from './variables';
 
@@ -115,6 +116,8 @@ export class Definitions {
     if (kind === 'bare declaration') return unknown(search.path, 'is declared, but has no value yet');
     if (!formula || path.length > length) return unknown(search.path, cause ?? NEEDS_A_RUN);
     if (search.rest.length === 0) return { node: formula.node, update: formula.update, place: write };
+    const item = this.script.grammar.hasPreprocessor && itemByPosition(write, search.rest[0], this.script);
+    if (item) return this.inValue(item, write, deeper(search, 1));
     return formula.update ? unknown(search.path, NEEDS_A_RUN) : this.inValue(formula.node, write, search);
   }
 

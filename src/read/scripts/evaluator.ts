@@ -190,7 +190,10 @@ export class Evaluator {
             : step.value;
           frames.pop();
         } else {
-          if (frames.length === 1) asked = pathOf(step.value)?.join('.');
+          if (frames.length === 1)
+            asked = pathOf(step.value)
+              ?.join('.')
+              .replace(/\.\*.*/, '');
           value = this.answer(step.value, frames);
         }
       }

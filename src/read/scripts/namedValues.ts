@@ -81,6 +81,13 @@ function entriesOfWholeList(
   if (isMathematics(list, query) || (list.head && list.bracket === '[')) return [];
   const entries = entriesIn(list, query);
   const lone = entries.length === 1 && entries[0].label === '';
+  // MATLAB indexes a variable with the brackets of a call.
+  const isIndexed =
+    lone &&
+    list.head?.kind === 'name' &&
+    query.script.grammar.hasMatrixRows &&
+    query.script.writesTo(list.head.text).some(({ formula }) => formula);
+  if (isIndexed || (lone && list.head && !isStatement)) return [];
   if (isStatement && (list.head || !lone)) return lone ? [{ ...entries[0], label: calleeOf(list) }] : entries;
   if (list.bracket === '' || isRecord(list)) return lone ? [{ ...owner, node: entries[0].node }] : entries;
   if (query.isWanted(owner.label)) return [];

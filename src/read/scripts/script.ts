@@ -152,7 +152,7 @@ export class Script {
     });
   }
 
-  private readonly writesIn = memoizeBy((index: number) => this.changesAt(index, 'writes'));
+  readonly writesIn = memoizeBy((index: number) => this.changesAt(index, 'writes'));
 
   /** One statement may set thousands of variables, each of which is asked for in turn. */
   private readonly writesByVariable = memoizeBy((index: number) => groupedByVariable(this.writesIn(index)));

@@ -38,7 +38,9 @@ function unusedColumnWarning(
   const resembled = (key ?? resembledKeyOf(cell.text))?.parameter;
   if (resembled && hasNumbers()) {
     const title = resembled.headers?.[0] ?? resembled.name;
-    const mend = taken.has(resembled) ? 'Another column gives that.' : `If it is, head it ${quote(title)}.`;
+    const mend = taken.has(resembled)
+      ? `Another column gives ${resembled.name}.`
+      : `If it is, head it ${quote(title)}.`;
     return warning('unused-column', `${unused}, though it looks like ${resembled.name}. ${mend}`, { range });
   }
   const near =

@@ -13,7 +13,7 @@ export const C = {
   expressions: ['V', 'N', 'V', 'E + E', 'E * N', '(E) / (E)', 'E\n\t+ E', 'sqrt(E)', 'pow(\n\tE, 0.5\n)', 'E * M_PI / 3', 'SUM', '2 * SUM', 'WRAPPED', '(double)8 / 5', '8 / 4 * N', 'E /* t = 9 */', 'fabs(-(E))', '2.5f'],
   statements: [
     'V = E;', 'V = E; // t = 9;', 'V *= N;', 'V += E;', 'V = N; V = E;', 't = u = E;', '/*\nt = 9; // @patchq height mm\n*/', 'const char *sID = "t = 9; /* {";', "char cID = '\"'; V = N;", '#if 0\nt = 9; // @patchq height mm\n#endif', '// C:\\sim\\\nt = 9;',
-    '{\n\tdouble t = 9;\n\tt *= 2;\n}', 'struct Board bID = { .layers = 2, .h = E };\nV = bID.h;', 'struct Board bID;\nbID.h = E;\nV = bID.h;', 'int nID = 4;\nV = E * nID / 3;', 'double dID = 8;\nV = dID / 5;', 'for (int t = 0; t < 2; t++) {}', 'if (t > 1) { other = 9; }',
+    '{\n\tdouble t = 9;\n\tt *= 2;\n}', 'struct Board bID = { .layers = 2, .h = E };\nV = bID.h;', 'struct Board bID = { E, 2 };\nV = bID.h;', 'struct Board bID;\nbID.h = E;\nV = bID.h;', 'int nID = 4;\nV = E * nID / 3;', 'double dID = 8;\nV = dID / 5;', 'for (int t = 0; t < 2; t++) {}', 'if (t > 1) { other = 9; }',
   ],
   tags: [
     `const double h = E; ${TAG}\n${PRINT}`, `double h = E\n\t+ E; ${TAG}\n${PRINT}`, `double w = 9, h = V * N; ${TAG}\n${PRINT}`, `struct Board p = { .layers = 2, .h = V + N }; ${TAG}\ndouble h = p.h; ${PRINT}`,

@@ -52,6 +52,12 @@ describe('writing a design back', () => {
     assert.match(remarks[0], /height is an expression/);
   });
 
+  it('writes no fraction into a variable of whole numbers', () => {
+    const text = 'int h = 1600; // @patchq h um\n// @patchq f=2GHz er=4';
+    assert.equal(apply('a.c', text, { height: '0.8' }).written, text.replace('1600', '800'));
+    assert.match(apply('a.c', text, { height: '0.7874' }).remarks[0], /only be a whole number/);
+  });
+
   it('gives a tagged radius that is left to the model the value that it found', () => {
     const text = 'a = 17 # @patchq(x) radius mm\n# @patchq(x) f=2.45GHz h=1.6mm er=4.4';
     const file = readFile('a.py', text);

@@ -7,6 +7,7 @@ import { placeForAnnotation } from '../../../src/edit/commentPlaces';
 import { proposeTags } from '../../../src/edit/proposals';
 import { tagEdit } from '../../../src/edit/tagEdit';
 import { writeBack } from '../../../src/edit/writeBack';
+import { placeAnnotationJob } from '../../../src/jobs/annotating';
 import { findLanguage } from '../../../src/read/languages';
 import { applyEdits, readFile } from '../support';
 
@@ -91,7 +92,7 @@ describe('the place of an inserted annotation', () => {
   // prettier-ignore
   const cases = [
     ['a.s1p', '# GHz S RI\n1 ¦0 0', 1, '! @'], ['a.py', 'x = 1\ns = """\na¦\n"""', 1, '# @'], ['a.py', 'x = 1\ny = 2 \\\n + ¦1', 1, '# @'], ['a.m', 'y = 2 ...\n + ¦1;', 0, '% @'],
-    ['a.xml', '<a>\n<b\n c="¦1"/>\n</a>', 1, '<!-- @ -->'], ['a.md', 'x\n\n| a |\n|-|\n| ¦1 |', 2, '<!-- @ -->'], ['a.md', '```c\nint ¦x;\n```', 1, '// @'], ['a.yaml', 'a: 1\nb: |\n  x\n  ¦y', 1, '# @'],
+    ['a.xml', '<a>\n<b\n c="¦1"/>\n</a>', 1, '<!-- @ -->'], ['a.md', 'x\n\n| a |\n|-|\n| ¦1 |', 2, '<!-- @ -->'], ['a.md', '```c\nint ¦x;\n```', 1, '// @'], ['a.md', '---\ntitle: ¦x\n---\n', 1, '# @'], ['a.yaml', 'a: 1\nb: |\n  x\n  ¦y', 1, '# @'],
   ];
   for (const [name, marked, line, comment] of cases) {
     it(`changes nothing in ${name}: ${JSON.stringify(marked)}`, () => {
@@ -100,6 +101,13 @@ describe('the place of an inserted annotation', () => {
       assert.deepEqual([text.slice(0, place.offset).split('\n').length - 1, place.comment], [line, comment]);
     });
   }
+
+  it('is declined in a kind of file whose comments are not known', () => {
+    const place = (fileName, text) =>
+      placeAnnotationJob({ part: { text, fileName, languageId: 'plaintext' }, cursor: 0 });
+    assert.throws(() => place('/board.gbr', 'G04 x*'), /does not know how a comment is written/);
+    assert.deepEqual([place('/notes.txt', 'x').comment, place('/board.xyz', '; x').comment], ['# @', '; @']);
+  });
 
   it('is under a first line that must stay first', () => {
     assert.equal(placeForAnnotation('#!/bin/sh\nx', findLanguage('a.sh'), 0).isBelow, true);

@@ -25,6 +25,7 @@ describe('a value in prose', () => {
     [inMarkdown('- Board: 20 mil (0.508 mm)', 'h'), 508e-6], [inMarkdown('- Board: 0.015 in Rogers', 'h'), 381e-6], [inMarkdown('- A 0.8-mm board', 'h'), 8e-4], [inMarkdown('- Board: 0.01 (in)', 'h'), 254e-6], [inMarkdown('- Board: 0.8 ± 0.1 mm', 'h'), 8e-4],
     [inMarkdown('- Height [mil], as ordered: 10', 'h'), 254e-6], [inMarkdown('- It has εr = 3.55, tan δ = 0.0027', 'tand'), 0.0027], [inMarkdown('- Dk: 4.4 in FR-4', 'er'), 4.4],
     [inMarkdown('| Part | Size [in] |\n|-|-|\n| a | 1 |\n| core | 0.01 @@ |', 'h'), 254e-6], [inMarkdown('| a (mm) | h (mm) |\n|-|-|\n| 17 | 0.8 | @@', 'h'), 8e-4], [inMarkdown('| Item | Value (mm) |\n|-|-|\n| Band | 2.4 GHz @@ |', 'f'), 2.4e9],
+    [inMarkdown('| | h |\n|-|-|\n| | mil |\n| a | 10 @@ |', 'h'), 254e-6], [inMarkdown('<table><tr><th>Part</th><th>h (in)</th></tr>\n<tr><td>core</td><td>0.01</td></tr>', 'h'), 254e-6],
     [['a.xml', '<param name="h" value="10" unit="mil"/> <!-- @patchq h -->'], 254e-6], [['a.xml', '<board er="4.4" height_mm="0.8"/> <!-- @patchq h -->'], 8e-4],
     [['a.py', '# @patchq tand=0.2 %'], 0.002], [['a.m', '% @patchq tand=0.2%'], 0.002], [['a.m', '% @patchq tand=0.02 % from the data sheet'], 0.02], [['a.txt', '@patchq h=0.8mm (31 mil)'], 8e-4], [['a.txt', '@patchq tand=9×10⁻⁴'], 9e-4],
   ];

@@ -41,6 +41,7 @@ describe('a script whose height is 1.6 mm in its own language', () => {
       'classdef B\nproperties\nH = 1.6 @@\nend\nend', 'clear; close all\nt = 1.6;\nh = t; @@', 'h = 3.2 * sind(30); @@', 't = 9;\np = "C:\\sim\\"; t = 1.6; q = "x";\nh = t; @@', 'v = [\n9\n1.6 @@\n-2];',
     ],
     cpp: ['#define A 0.5 + 0.6\nconst double h = 2 * A; @@', 'namespace board { constexpr double t = 1.6; }\ndouble h = board::t; @@', 'struct B { static constexpr double t = 1.6; };\nauto h = B::t; @@', 'void f(double er = 4.4, double h = 1.6); @@', 'double h = 1.6 * std::numbers::pi / M_PI; @@', 'double t = 1.6;\nshow(t);\ndouble h = t; @@', "double h = 1'600 / 1e3; @@"],
+    c: ['typedef struct { double er, t; } Board;\nconst Board b = {4.4, 1.6};\ndouble h = b.t; @@'],
     ts: ['const b: Board = { t: 1.6 };\nexport const h: number = b.t; @@', 'class B {\n  private readonly h: number = 1.6; @@\n}', 'run({ er: 4.4, height: 1.6 }); @@'],
     java: ['class B {\n  static final double T = 0.8;\n  double f() {\n    return 2 * T; @@\n  }\n}'],
     cs: ['const decimal H = 1.6m; @@'],
@@ -102,6 +103,8 @@ describe('a script whose value cannot be told from its text', () => {
     ['py', 'def f(t=1.6):\n  h = t  @@\nf()\nf(9)', /parameter/], ['py', 'class A:\n  def g(self):\n    self.t = 9\n  def f(self):\n    self.t = 1.6\n    self.g()\n    h = self.t  @@', /another name/], ['py', 'h_nm = 1.6  @@', /“nm”/],
     ['js', 'const h = (x > 1 ? 9 : 1.6); @@', /not plain arithmetic/], ['rs', 'let t = 9.0;\nlet t = 8;\nlet h = t / 5; @@', /divides whole/], ['r', 't <- 1.6\n9 -> t\nh <- t @@', /“t”/], ['lua', 't = 1.6\nrun(function() t = 9 end)\nh = t @@', /“t”/], ['rb', 't = 1.6\nx = if y\n t = 9\nend\nh = t @@', /branch/],
     ['f90', 't = 1.6\nif (x) then\nwhere (a > 1)\na = 1\nend where\nt = 9\nend if\nh = t @@', /branch/], ['f90', 't = 1.6\nouter: do i = 1, n\nt = 9\nend do outer\nh = t @@', /loop/], ['bas', 't = 1.6\n#If X Then\nt = 9\n#End If\nh = t @@', /branch/],
+    ['py', 'p = dict(h=0.062, unit="in")  @@', /two units/], ['py', 'inch(0.062)  @@', /two units/], ['cpp', 'auto h = Inch{0.062}; @@', /not plain arithmetic/], ['m', 'x = [3 4];\nx(2) @@', /call/], ['py', 'h = a[3]  @@', /read: “a” has an index/],
+    ['c', 'struct B { double x[2]; double t; };\nstruct B b = {1, 9, 1.6};\ndouble h = b.t; @@', /not plainly named/],
     ['scad', 't = 1.6;\nh = t; @@\nt = 9;', /more than once/], ['jl', 'm = 0.8\nh = 2m @@', /unit or a variable/], ['lua', 't = 1.6\nif x then t = 9 end\nh = t @@', /branch/], ['sh', 'H=2*0.8 @@', /not a plain number/],
   ];
   for (const [extension, text, cause] of scripts) {
