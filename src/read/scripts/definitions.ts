@@ -78,6 +78,7 @@ export class Definitions {
     if (isField) this.checkNoRival(search, path[0], () => true);
     if (isShared && this.variables.mayHaveAlias(path[0])) {
       const isRival = (other: Write): boolean =>
+        !this.isInConstructor(other) &&
         (other.path[0] !== path[0] || functionOf(other.block) !== functionOf(write.block)) &&
         (other.from > write.from || functionOf(other.block) !== undefined);
       this.checkNoRival(search, path[path.length - 1], isRival);
@@ -181,11 +182,7 @@ export class Definitions {
     const [write, ...others] = [...own.filter(({ kind }) => kind !== 'bare declaration'), ...assigned];
     if (!write) return unknown(search.path, 'is not set in its class');
     const home = write.block;
-    const isInConstructor =
-      instance &&
-      home?.parent === block &&
-      this.constructorList(home) &&
-      isListed(write.path[0], 'self this');
+    const isInConstructor = instance && home?.parent === block && this.isInConstructor(write);
     const mayBeOverridden = instance === 'any instance' && fields.length > own.length;
     if (
       others.length > 0 ||
@@ -197,6 +194,10 @@ export class Definitions {
     const argument = instance && this.argumentFor(write, block, instance, search);
     if (argument) return this.inValue(argument.node, argument.place, deeper(search, 1));
     return this.inWrite(write, deeper(search, 1), write.path.length);
+  }
+
+  private isInConstructor({ path, block }: Write): boolean {
+    return block !== undefined && isListed(path[0], 'self this') && this.constructorList(block) !== undefined;
   }
 
   private constructorList(block: Block): List | undefined {

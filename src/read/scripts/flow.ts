@@ -10,7 +10,6 @@ export interface History {
   /** The writes stand in these functions. */
   readonly functions: readonly Block[];
   readonly isDeferred: boolean;
-  readonly isStatic: boolean;
   /** This counts the writes that name the variable and give it a value. */
   readonly valueCount: number;
 }
@@ -22,7 +21,6 @@ export function historyOf(home: Block | undefined, unsorted: readonly Write[]): 
     writes,
     functions: [...new Set(writes.flatMap(({ block }) => functionOf(block) ?? []))],
     isDeferred: writes.some(({ kind }) => kind === 'deferred'),
-    isStatic: writes.some(({ isStatic }) => isStatic),
     valueCount: writes.filter(({ kind, path }) => kind !== 'bare declaration' && path.length > 0).length,
   };
 }
@@ -73,8 +71,8 @@ export function latestWrite(history: History, place: Place, script: Script): Wri
   const comesRound = (loop: Block): boolean =>
     loop.kind === 'loop' && !covers(loop, write.offset) && next !== undefined && next.from <= loop.end;
   if (enclosing(block, comesRound)) return 'changes in the loop';
+  if (write.isStatic && next && ownFunction) return 'is static, and keeps its later changes';
   if (ownFunction && isMain(ownFunction, script)) return write;
-  const isSetOutside =
-    functionOf(write.block) !== ownFunction || (history.isStatic && write.declares && ownFunction);
+  const isSetOutside = functionOf(write.block) !== ownFunction;
   return (isSetOutside ? doubtInFunction(history, earlier, script) : undefined) ?? write;
 }

@@ -49,7 +49,11 @@ function functionChanges(parsed: ParsedStatement, grammar: Grammar): Change[] {
   const called = isCallback ? [] : [...lists.slice(0, 1).map(calleeOf), ...lastWord];
   const defined: Omit<Change, 'item'>[] =
     isAssigned && assigned.length > 0 ? assigned : called.map((name) => ({ path: [name] }));
+  const bound = new Set([...parameters, ...defined].map(({ path }) => path[0]));
+  const effects =
+    grammar.blocks === 'brace' ? items.flatMap((each) => sideEffectsIn(each, grammar, false)) : [];
   return [
+    ...effects.filter(({ path }) => !bound.has(path[0])),
     ...parameters,
     ...defined.map(({ path, declares }): Change => ({
       path,

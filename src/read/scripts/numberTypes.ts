@@ -16,6 +16,8 @@ export const REAL: NumberType = { isWhole: false, most: Infinity };
 export const INTEGER: NumberType = { isWhole: true, most: 2 ** 31 - 1 };
 export const LONG: NumberType = { isWhole: true, most: Number.MAX_SAFE_INTEGER };
 
+const UNSIGNED: NumberType = { isWhole: true, most: 2 ** 32 - 1, isUnsigned: true };
+
 const TYPES: readonly (readonly [names: RegExp, NumberType])[] = [
   [/^(?:double|single|real|decimal|float\d*(?:_t)?|f32|f64)$/, REAL],
   [/^(?:long|size_t|usize|u?int64(?:_t)?|[iu]64)$/, LONG],
@@ -23,7 +25,7 @@ const TYPES: readonly (readonly [names: RegExp, NumberType])[] = [
   [/^(?:uint8(?:_t)?|u8)$/, { isWhole: true, most: 255, isUnsigned: true }],
   [/^(?:char|byte|int8(?:_t)?|i8)$/, { isWhole: true, most: 127 }],
   [/^(?:short|u?int16(?:_t)?|[iu]16)$/, { isWhole: true, most: 2 ** 15 - 1 }],
-  [/^(?:unsigned|uint(?:32(?:_t)?)?|u32)$/, { isWhole: true, most: 2 ** 32 - 1, isUnsigned: true }],
+  [/^(?:unsigned|uint(?:32(?:_t)?)?|u32)$/, UNSIGNED],
   [/^(?:int|integer|signed|int32(?:_t)?|i32)$/, INTEGER],
 ];
 
@@ -41,6 +43,8 @@ export function readLiteral(text: string): TypedNumber & { readonly length: numb
   if (/[.eEdD]/.test(digits) || /^_?[fdm#!]/i.test(suffix))
     return { number, type: REAL, length: digits.length };
   const isLong = number > INTEGER.most || /l|64|_8/i.test(suffix);
+  if (/u/i.test(suffix))
+    return { number, type: isLong ? { ...LONG, isUnsigned: true } : UNSIGNED, length: digits.length };
   return { number, type: isLong ? LONG : INTEGER, length: digits.length };
 }
 

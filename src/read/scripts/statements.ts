@@ -159,6 +159,8 @@ class Cutter {
   private opensBlock(): boolean {
     if (this.grammar.blocks !== 'brace') return false;
     if (this.start < 0 || this.last === ')' || this.last === '=>') return true;
+    const isLabelled = this.last === ':' && this.depth === 0 && !this.hasAssignment && !this.role;
+    if (isLabelled) return true;
     if (isListed(this.last, BEFORE_LITERAL) && !(this.last === ']' && this.role)) return false;
     if (this.role && !this.hasAssignment) return true;
     // `double h{1.6}` and `b = Board { h: 1.6 }` hold values.

@@ -19,7 +19,7 @@ export const JAVASCRIPT = {
   trapStatements: [
     'if (t > 1) {\n\tBODY\n}', 'if (t > 1) {\n\tBODY\n} else {\n\tBODY\n}', 'if (u > 1) V = N;', 'if (u > 1)\n\tV = N\nelse\n\tV = N', 'if (u > 9) V = N; else if (t > 1) V = N;', 'for (let i = 0; i < 2; i++) {\n\tBODY\n}', 'for (V of [N, N]);', 'do {\n\tBODY\n} while (false);',
     'try {\n\tnull.x;\n\tBODY\n} catch (e) {\n\tBODY\n}', 'switch (1) {\n\tcase 1:\n\t\tV = N;\n\t\tbreak;\n\tdefault:\n\t\tV = N;\n}', '{\n\tBODY\n}', '{\n\tlet t = N;\n\tBODY\n}', '{\n\tvar core = N;\n}', 'function fID() {\n\tBODY\n}\nBODY\nfID();', 'fID();\nfunction fID() { t = N; }',
-    'const fID = () => (t = N);\nt = N;\nfID();', 'const fID = (x) => u = x;\nu = N;\nfID(N);', ';[1].forEach(() => {\n\tBODY\n});', 't > 1 && (u = N);', 't++;', '--u;', ';({ t } = { t: N });', 'eval("t = N");', 'out: {\n\tif (t > 1) break out;\n\tV = N;\n}',
+    'const fID = () => (t = N);\nt = N;\nfID();', 'const fID = (x) => u = x;\nu = N;\nfID(N);', ';[1].forEach(() => {\n\tBODY\n});', 't > 1 && (u = N);', 't++;', '((x, f) => f())(u = N, () => {\n\tBODY\n});', '--u;', ';({ t } = { t: N });', 'eval("t = N");', 'out: {\n\tif (t > 1) break out;\n\tV = N;\n}',
     'const oID = { h: N };\nconst aID = oID;\naID.h = N;\nV = oID.h;', 'const oID = { h: N };\nObject.assign(oID, { h: N });\nV = oID.h;', 'const oID = { h: N, ...{ h: N } };\nV = oID.h;', 'const oID = { h: N, grow() { this.h *= 2; } };\noID.grow();\nV = oID.h;', 'const oID = { h: N };\noID["h"] = N;\nV = oID.h;',
     'const oID = { h: N };\nfunction zID() { oID.h = N; }\nzID();\nV = oID.h;', 'const sID = `${t = N}`;',
   ],

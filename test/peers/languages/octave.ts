@@ -6,7 +6,7 @@ export const OCTAVE = {
   extension: 'm',
   indent: '  ',
   frame: 't = N; u = N;\ncore = N;\nBODY\nTAG\nBODY',
-  expressions: ['V', 'N', 'V', 'E + E', 'E * N', '(E) / (E)', 'E ...\n\t+ E', 'E .* N', 'sqrt(E)', 'E * pi / 3', '(E)^0.5', '2^-N * 3', '(E).^2', '1./N', '-2^2 + 5', '1d0', 'cosd(60)', 'e'],
+  expressions: ['V', 'N', 'V', 'E + E', 'E * N', '(E) / (E)', 'E ...\n\t+ E', 'E .* N', 'sqrt(E)', 'E * pi / 3', '(E)^0.5', '2^-N * 3', '(E).^2', '1./N', '(-2^2 + 5)', '1d0', 'cosd(60)', 'e'],
   statements: [
     'V = E;', 'V = E; % t = 9', 'V = N; V = E;', 'x = 1; V = E;', '%{\nt = 9;\n%{\nold\n%}\nu = 9; % @patchq height mm\n%}', "p = 'C:\\sim\\'; V = N; q = 'x';", "s = 'it''s; t = 9; %';", 's = "t = 9; (";', "x = [1 2]'; V = N; y = x';",
     "sID = struct('er', 4.4, 'h', E);\nV = sID.h;", 'sID.sub.h = E;\nsID.sub.t = 9;\nV = sID.sub.h;', 'sID.h = E;\nrID = sID;\nsID.h = 9;\nV = rID.h;', 'x = [1 2; 3 4];\nx(end) = t;', 'x = [1 2\n\t3 4];', 'if t > 1\n\tx = 9;\nend', 'if t > 1, x = 9; end', '# u = 9',
