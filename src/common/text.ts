@@ -38,11 +38,10 @@ export function unquoted(excerpt: Excerpt): Excerpt {
   return /^(?:"[^"]*"|'[^']*'|`[^`]*`|“[^”]*”)$/.test(excerpt.text) ? excerptOf(excerpt, 1, -1) : excerpt;
 }
 
-/** Splits where `guide`, a masked copy of the same length, has a separator. */
-export function splitAt(excerpt: Excerpt, separator: RegExp, guide: string = excerpt.text): Excerpt[] {
+export function splitAt(excerpt: Excerpt, separator: RegExp): Excerpt[] {
   const parts: Excerpt[] = [];
   let from = 0;
-  for (const match of guide.matchAll(separator)) {
+  for (const match of excerpt.text.matchAll(separator)) {
     parts.push(excerptOf(excerpt, from, match.index));
     from = match.index + match[0].length;
   }

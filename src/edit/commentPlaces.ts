@@ -102,7 +102,7 @@ export function obstacleToTag(source: Source, line: Excerpt): string | undefined
 }
 
 /** Gives the nearest line at or above a line, in front of which a line of comment can stand. */
-export function lineForComment(source: Source, from: Excerpt): Excerpt {
+function lineForComment(source: Source, from: Excerpt): Excerpt {
   let line = from;
   for (
     let opener = openerOf(source, line);

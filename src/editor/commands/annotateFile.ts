@@ -33,7 +33,9 @@ function previewOf({ workers, settings }: Context, document: vscode.TextDocument
     if (!outcome) return 'No design yet';
     if (!outcome.evaluation) return withoutLinks(outcome.problems.find(isError)?.message ?? '');
     const summary = summarise(outcome.evaluation);
-    return withoutLinks(`${summary.headline} · ${inputsLine(summary)}`);
+    // A long title wraps, and should do so between inputs.
+    const inputs = inputsLine(summary).replace(/(?<!,) /g, '\u00a0');
+    return withoutLinks(`${summary.headline} · ${inputs}`);
   };
 }
 

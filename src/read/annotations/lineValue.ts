@@ -21,7 +21,7 @@ export function queryOf({ source, code }: TaggedLine, isWanted: LineQuery['isWan
   return { script, line: rangeOf(code), isWanted, isData };
 }
 
-export function lineValueOf(found: NamedValue, { script, isData }: LineQuery): LineValue {
+function lineValueOf(found: NamedValue, { script, isData }: LineQuery): LineValue {
   const { node, label, start } = found;
   const whole: Excerpt = { text: script.text.slice(node.start, node.end), start: node.start };
   if (node.kind === 'string') {

@@ -40,7 +40,7 @@ export function tokenAt(source: Source, offset: number): Cover {
   return { kind: lexer.kind, start: lexer.start, end: lexer.end };
 }
 
-export const isAside = ({ kind }: Cover): boolean =>
+const isAside = ({ kind }: Cover): boolean =>
   kind === 'comment' || kind === 'continuation' || kind === 'string';
 
 /** Says whether any code of a script stands in a range of one line. */

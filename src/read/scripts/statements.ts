@@ -131,6 +131,7 @@ class Cutter {
     if (!mayBeKeyword) return this.add('a');
     const word = foldName(lexer.text, grammar);
     let role = this.roles.get(word);
+    if (!role && word !== 'then') return this.add(word);
     USED_AS_VARIABLE.lastIndex = lexer.end;
     if (role && USED_AS_VARIABLE.test(this.text) && !isListed(word, 'with case')) role = undefined;
     const endsBranch = grammar.blocks === 'keyword' && (role === 'end' || role === 'alternative');
