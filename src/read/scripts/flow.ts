@@ -71,7 +71,7 @@ export function latestWrite(history: History, place: Place, script: Script): Wri
   const comesRound = (loop: Block): boolean =>
     loop.kind === 'loop' && !covers(loop, write.offset) && next !== undefined && next.from <= loop.end;
   if (enclosing(block, comesRound)) return 'changes in the loop';
-  if (write.isStatic && next && ownFunction) return 'is static, and keeps its later changes';
+  if (write.isStatic && next && functionOf(write.block)) return 'is static, and keeps its later changes';
   if (ownFunction && isMain(ownFunction, script)) return write;
   const isSetOutside = functionOf(write.block) !== ownFunction;
   return (isSetOutside ? doubtInFunction(history, earlier, script) : undefined) ?? write;
