@@ -1,5 +1,6 @@
 // Runs inside the extension host, and prints rows as bench/engine.ts does.
 import * as vscode from 'vscode';
+import { STOCK_SUBSTRATES } from '../src/design/substrates';
 import { Analyses } from '../src/editor/analyses';
 import { Documents } from '../src/editor/documents';
 import { Gate } from '../src/editor/gate';
@@ -69,18 +70,18 @@ async function appendError(document, text) {
 async function fitInWorker() {
   const workers = new Workers(vscode.extensions.getExtension('patchq.patchq').extensionUri);
   let posted = '';
-  const runner = new JobRunner(
-    { workers, settings: new Settings() },
-    (message) => (posted = toWire(message)),
-  );
+  const runner = new JobRunner({ workers }, (message) => (posted = toWire(message)));
   const given = { radius: 0.017, height: 0.0016, er: 4.4 };
-  await runner.run({
-    type: 'job',
-    id: 1,
-    kind: 'measure',
-    given,
-    fields: { uri: inWorkspace('long.s1p').toString() },
-  });
+  await runner.run(
+    {
+      type: 'job',
+      id: 1,
+      kind: 'measure',
+      given,
+      fields: { uri: inWorkspace('long.s1p').toString() },
+    },
+    STOCK_SUBSTRATES,
+  );
   workers.dispose();
   if (!posted.includes('unloadedQ')) throw new Error(`The fit failed: ${posted.slice(0, 300)}`);
 }

@@ -38,11 +38,10 @@ export function unquoted(excerpt: Excerpt): Excerpt {
   return /^(?:"[^"]*"|'[^']*'|`[^`]*`|“[^”]*”)$/.test(excerpt.text) ? excerptOf(excerpt, 1, -1) : excerpt;
 }
 
-/** Splits where `guide`, a masked copy of the same length, has a separator. */
-export function splitAt(excerpt: Excerpt, separator: RegExp, guide: string = excerpt.text): Excerpt[] {
+export function splitAt(excerpt: Excerpt, separator: RegExp): Excerpt[] {
   const parts: Excerpt[] = [];
   let from = 0;
-  for (const match of guide.matchAll(separator)) {
+  for (const match of excerpt.text.matchAll(separator)) {
     parts.push(excerptOf(excerpt, from, match.index));
     from = match.index + match[0].length;
   }
@@ -91,4 +90,15 @@ export function locator(text: string): (offset: number) => Position {
     const line = countBelow(starts, offset + 1, (start) => start);
     return { line, column: offset - starts[line - 1] + 1 };
   };
+}
+
+/** The edits must not overlap. Those at one place go in in the order of the list. */
+export function applyEdits(text: string, edits: readonly TextEdit[]): string {
+  let edited = '';
+  let from = 0;
+  for (const edit of [...edits].sort((a, b) => a.range.start - b.range.start)) {
+    edited += text.slice(from, edit.range.start) + edit.text;
+    from = edit.range.end;
+  }
+  return edited + text.slice(from);
 }

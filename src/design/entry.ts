@@ -25,6 +25,12 @@ import {
 } from './quantity';
 import { writeQuantity } from './units';
 
+/** YAML lets one value serve several designs, so that writing over it would change them all. */
+export type Reuse =
+  | { readonly kind: 'alias'; readonly range: Range }
+  | { readonly kind: 'anchor'; readonly aliases: readonly Range[] }
+  | { readonly kind: 'merged'; readonly key: string };
+
 /** This is where an entry stands in a file. */
 export interface EntryLocation {
   /** This range covers the key or tag and the value together. */
@@ -36,6 +42,7 @@ export interface EntryLocation {
   readonly unitSlot?: { readonly range: Range; readonly before: string; readonly after: string };
   /** A new value needs quotes if it is a word, as in JSON. */
   readonly needsQuotes?: boolean;
+  readonly reuse?: Reuse;
 }
 
 export interface Entry {
@@ -48,6 +55,10 @@ export interface Entry {
   readonly quantity?: Quantity;
   /** The digits to replace to change the value. Absent for an expression. */
   readonly digits?: Range;
+  /** The value is written elsewhere, and only a name for it stands at the entry's place. */
+  readonly isIndirect?: boolean;
+  /** The value's variable holds only whole numbers. */
+  readonly isWhole?: boolean;
 }
 
 export function failedEntry(
@@ -180,7 +191,9 @@ export function readEntry(key: Key, text: string, context: EntryContext): Entry 
   if (parameter.named && /^\p{L}/u.test(text)) return wordEntry(parameter, parameter.named, text, source);
   const split = splitQuantity(parameter, text);
   if (isProblem(split)) return failedEntry(parameter.name, split, source);
-  const digits = source && rangeAt(source.value.start, split.number.text.length);
+  // A value that is given in two units cannot be changed in one of them.
+  const digits =
+    source && !split.isRestated ? rangeAt(source.value.start, split.number.text.length) : undefined;
   return numberEntry(key, split.number, { ...context, hints: [...split.hints, ...hints] }, digits);
 }
 

@@ -6,6 +6,7 @@ import { findLanguage } from '../read/languages';
 import { joinCells } from '../read/notebook';
 import { type FileContent, readDesignFile } from '../read/readDesigns';
 import { kindOfFile } from '../read/recognise';
+import { wholeFileIn } from '../read/regions';
 
 export interface DocumentPart {
   readonly text: string;
@@ -41,13 +42,17 @@ interface OpenDocument {
 
 const documents = new Map<string, OpenDocument>();
 
-function fileContentOf(parts: readonly DocumentPart[]): FileContent {
+export function fileContentOf(parts: readonly DocumentPart[]): FileContent {
   const cells = parts.map(({ text, fileName, languageId }) => ({
     text,
     language: findLanguage(fileName, languageId),
   }));
   if (cells.length > 1) return joinCells(cells);
-  return { text: cells[0].text, kind: kindOfFile(parts[0].fileName), languageAt: () => cells[0].language };
+  return {
+    text: cells[0].text,
+    kind: kindOfFile(parts[0].fileName),
+    regions: wholeFileIn(cells[0].language),
+  };
 }
 
 /** All questions about a version share its reading. One about a version that was overtaken gets no answer. */
