@@ -10,7 +10,6 @@ import { JobRunner } from '../src/editor/views/jobRunner';
 import { toWire } from '../src/common/wire';
 import { Workers } from '../src/editor/workers';
 import {
-  eventually,
   diagnosticsOf,
   inWorkspace,
   rangeOf,
@@ -63,7 +62,7 @@ async function appendError(document, text) {
   await vscode.window.activeTextEditor.edit((edit) =>
     edit.insert(new vscode.Position(document.lineCount, 0), text),
   );
-  await eventually(() => diagnosticsOf(document)[0].message);
+  while (diagnosticsOf(document).length === 0) await pause(50);
 }
 
 /** Does the host's whole part in a view's fit, from the request to the text that is posted back. */
@@ -95,20 +94,6 @@ export async function run() {
   const loadingHold = await longestStall(() => execute('patchq.calculate', { f: '2GHz', h: '1mm', er: 4 }));
   report('Loading the features and the first result, once', performance.now() - loading, 'ms');
   report('Longest hold on the host meanwhile', loadingHold, 'ms', LONGEST_HOLD);
-  const hover = await hoverAfterEdit(scriptOf(5000), '2 * core');
-  report('Hover after an edit in a 5,000-line script', hover, 'ms', 10);
-  report(
-    'In a 50,000-line script, over that',
-    (await hoverAfterEdit(scriptOf(50_000), '2 * core')) / hover,
-    'times',
-    10,
-  );
-  report(
-    'In a 5,000-line script with no design',
-    await hoverAfterEdit(scriptOf(5000).replaceAll('@', ''), '2 * core'),
-    'ms',
-  );
-
   const rows = Array.from({ length: 10_000 }, (_, i) => `${2 + i / 1e4},1.6,4.4,0.02`);
   const document = await saved('long.patchq.csv', ['f (GHz),h (mm),er,tand', ...rows, ''].join('\n'));
   await pause(3000);
@@ -150,5 +135,21 @@ export async function run() {
     await longestStall(fitInWorker),
     'ms',
     LONGEST_HOLD,
+  );
+
+  // These come last, since the host would collect the garbage of their long documents during a hold's timing.
+  await execute('workbench.action.closeAllEditors');
+  const hover = await hoverAfterEdit(scriptOf(5000), '2 * core');
+  report('Hover after an edit in a 5,000-line script', hover, 'ms', 10);
+  report(
+    'In a 50,000-line script, over that',
+    (await hoverAfterEdit(scriptOf(50_000), '2 * core')) / hover,
+    'times',
+    10,
+  );
+  report(
+    'In a 5,000-line script with no design',
+    await hoverAfterEdit(scriptOf(5000).replaceAll('@', ''), '2 * core'),
+    'ms',
   );
 }
