@@ -6,6 +6,19 @@ const { version } = require('./package.json');
 const { writeNotices } = require('./scripts/notices');
 
 const isDebug = process.argv.includes('--debug');
+/** For `import * as vscode`, esbuild would copy VS Code's whole API once in each module, which slows loading. */
+const requireVscode = {
+  name: 'require-vscode',
+  setup(build) {
+    build.onLoad({ filter: /[\\/]src[\\/]editor[\\/].*\.ts$/ }, ({ path }) => ({
+      contents: fs
+        .readFileSync(path, 'utf8')
+        .replace("import * as vscode from 'vscode';", "const vscode = require('vscode');"),
+      loader: 'ts',
+    }));
+  },
+};
+
 const common = {
   bundle: true,
   // What VS Code 1.74 runs on.
@@ -69,7 +82,9 @@ async function main() {
   fs.mkdirSync('dist', { recursive: true });
   writeSchema();
   const results = await Promise.all(
-    bundles.map((options) => esbuild.build({ ...options, absWorkingDir: __dirname })),
+    bundles.map((options) =>
+      esbuild.build({ ...options, plugins: [requireVscode], absWorkingDir: __dirname }),
+    ),
   );
   writeNotices(
     results.flatMap(({ metafile }) => Object.keys(metafile.inputs)),

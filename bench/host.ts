@@ -1,4 +1,5 @@
 // Runs inside the extension host, and prints rows as bench/engine.ts does.
+import { readFileSync } from 'node:fs';
 import * as vscode from 'vscode';
 import { STOCK_SUBSTRATES } from '../src/design/substrates';
 import { Analyses } from '../src/editor/analyses';
@@ -46,12 +47,23 @@ async function hoverAfterEdit(text, place) {
   return median(times);
 }
 
+/** Linux counts how long this thread has waited for a core, in ns. Elsewhere the wait stays in the hold. */
+const timeInQueue = () =>
+  process.platform === 'linux'
+    ? Number(readFileSync('/proc/thread-self/schedstat', 'utf8').split(' ')[1]) / 1e6
+    : 0;
+
+let longestGap = 0;
+
+/** Gives the longest gap that a 1 ms timer sees, less the time in which the window or another process had the cores. */
 async function longestStall(work) {
   let longest = 0;
-  let last = performance.now();
+  let last = { time: performance.now(), queued: timeInQueue() };
   const timer = setInterval(() => {
-    longest = Math.max(longest, performance.now() - last);
-    last = performance.now();
+    const now = { time: performance.now(), queued: timeInQueue() };
+    longestGap = Math.max(longestGap, now.time - last.time);
+    longest = Math.max(longest, now.time - last.time - (now.queued - last.queued));
+    last = now;
   }, 1);
   await work();
   clearInterval(timer);
@@ -136,6 +148,7 @@ export async function run() {
     'ms',
     LONGEST_HOLD,
   );
+  report('Longest of all those, with the wait for a core', longestGap, 'ms');
 
   // These come last, since the host would collect the garbage of their long documents during a hold's timing.
   await execute('workbench.action.closeAllEditors');

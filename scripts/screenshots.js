@@ -36,7 +36,7 @@ async function main() {
     await workbench.locator('#substrate').selectOption('FR-4');
     await workbench.getByText('Mask and cover').click();
     await workbench.locator('#mask').fill('20');
-    await shoot('workbench', 840);
+    await shoot('workbench', 606);
     await workbench.locator('#mask').fill('');
     await workbench.getByText('Mask and cover').click();
     await workbench.getByRole('tab', { name: 'Substrates' }).click();

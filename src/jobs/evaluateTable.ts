@@ -29,7 +29,7 @@ export function* evaluateTable(
   const lines = [writer.head];
   let badRows = 0;
   for (const [index, { row, design }] of file.rows.entries()) {
-    const outcome = design && solvedOutcome(design.read());
+    const outcome = design && solvedOutcome(design.read(), { isFiguresOnly: true });
     if (outcome && !outcome.evaluation) badRows++;
     lines.push(writer.line(row, outcome));
     if (lines.length === ROWS_PER_PIECE) emit(lines.splice(0).join(''));

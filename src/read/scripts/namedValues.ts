@@ -101,7 +101,7 @@ function entriesOnLine(node: Node, owner: NamedValue, query: LineQuery): NamedVa
   if (isContainer && (node.head?.end ?? 0) < line.end) {
     const entries = entriesIn(node, query).filter((entry) => isOnLine(entry, line));
     const mayConvert = node.head !== undefined && !isRecord(node) && !/^[A-Z]/.test(calleeOf(node));
-    const hasOwnLine = node.start < line.start && node.end > line.end && node.items.length > 1;
+    const hasOwnLine = node.start < line.start && node.end > line.end;
     const isStored = ({ label, node: value }: NamedValue): boolean =>
       label !== '' ||
       (value.kind === 'list' && !isWithin(value, line)) ||

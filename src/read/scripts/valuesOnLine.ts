@@ -17,8 +17,9 @@ import {
   valuesOf,
 } from './namedValues';
 import { isAssignment, namesIn, type Node, pathOf, withoutBrackets, wordOf } from './nodes';
+import { numberTypeNamed } from './numberTypes';
 import { type ParsedStatement, parseStatement } from './parseStatement';
-import { entriesOf, type ListEntry, targetOf } from './targets';
+import { calleeOf, entriesOf, type ListEntry, targetOf } from './targets';
 
 function assignedValues(item: Node & { kind: 'pair' }, query: LineQuery): NamedValue[] {
   let { right } = item;
@@ -41,7 +42,7 @@ function assignedValues(item: Node & { kind: 'pair' }, query: LineQuery): NamedV
 }
 
 /** Reads `return x`, `double h{1.6}`, and a name with its value after a space, as in CST's `.Height "1.6"`. */
-function phraseValue(parts: readonly Node[], whole: Node): NamedValue {
+function phraseValue(parts: readonly Node[], whole: Node, query: LineQuery): NamedValue {
   const [first, second] = parts;
   const last = parts[parts.length - 1];
   const rest: Node =
@@ -52,7 +53,15 @@ function phraseValue(parts: readonly Node[], whole: Node): NamedValue {
   if (isListed(wordOf(first), 'return yield')) return { label: 'return', node: rest, start };
   if (first.kind === 'name' && (second.kind === 'number' || second.kind === 'string'))
     return { label: first.text, node: rest, start };
-  const isDeclaredCall = last.kind === 'list' && parts.slice(0, -1).every(({ kind }) => kind === 'name');
+  const typeWords = parts.slice(0, -1).map(wordOf);
+  // In `Inch h(0.062)` the tag means h, which its class may convert.
+  const mayConvert =
+    last.kind === 'list' &&
+    query.isWanted(calleeOf(last)) &&
+    !numberTypeNamed(...typeWords) &&
+    !typeWords.includes('auto');
+  const isDeclaredCall =
+    last.kind === 'list' && !mayConvert && parts.slice(0, -1).every(({ kind }) => kind === 'name');
   return { label: '', node: isDeclaredCall ? last : whole, start: isDeclaredCall ? last.start : start };
 }
 
@@ -84,7 +93,7 @@ function valuesOfStatement({ statement, items, problem }: ParsedStatement, query
     // A C++ constructor lists its members' values after a colon.
     if (value.kind === 'pair' && value.left.kind === 'list')
       return valuesOf(named({ key, value: value.right }, query), query, true);
-    const own = value.kind === 'phrase' ? phraseValue(value.parts, value) : named(entry, query);
+    const own = value.kind === 'phrase' ? phraseValue(value.parts, value, query) : named(entry, query);
     return valuesOf(own, query, own.label === '');
   });
 }

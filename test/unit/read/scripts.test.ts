@@ -31,7 +31,7 @@ describe('a script whose height is 1.6 mm in its own language', () => {
   const scripts = {
     py: [
       'h = (2 *\n  0.8)  @@', 'h = (0.8  @@\n  * 2)', 'x = (  @@\n  2 * 0.8\n)', 'x = 1.2 \\\n  + 0.4  @@', 'def f():\n  return np.sqrt(2.56)  @@', 'p = Patch(\n  17,\n  np.sqrt(2.56),  @@\n)', 'p = Patch(\n  a=17,\n  h=1.6,\n)  @@',
-      'p = Patch(\n  size=1.6,  @@\n).build()', 'w, h = 3, 1.6  @@', 'c = {"er": 4.4, "sub": {"h": 1.6}}  @@', 'def f(er=4.4, h=1.6) -> float:  @@\n  pass', 'parser.add_argument("--height", type=float, default=1.6)  @@', 'if x: h = 1.6  @@',
+      'p = Patch(\n  size=1.6,  @@\n).build()', 'sub = make_substrate(\n  1.6,  @@\n)', 'w, h = 3, 1.6  @@', 'c = {"er": 4.4, "sub": {"h": 1.6}}  @@', 'def f(er=4.4, h=1.6) -> float:  @@\n  pass', 'parser.add_argument("--height", type=float, default=1.6)  @@', 'if x: h = 1.6  @@',
       'from math import pi as PI\nh = 1.6 * PI / 3.141592653589793  @@', 'from scipy import constants as k\nh = 1.6 * k.c / 299792458  @@', 'from scipy.constants import *\nh = 1.6 * 25.4e-6 / mil  @@', 'try:\n  import numpy as np\nexcept E:\n  pass\nh = np.sqrt(2.56)  @@',
       'from openEMS.physical_constants import *\nh = 1.6 * C0 / 299792458  @@', 'def f():\n  h = 2 * CORE  @@\nCORE = 0.8', 'class B:\n  def __init__(self):\n    self.t = 0.8\n  def f(self):\n    h = 2 * self.t  @@', 'b = SimpleNamespace(t=1.6)\nprint(b)\nh = b.t  @@',
       'def f(t=0.8, er=4):\n  h = 2 * t  @@\nf(er=3)', 'x = f(1,\nh = 1.6  @@', "'''\nh = 9  @@\n'''\nh = 1.6  @@", '# h = 9  # old, @patchq height mm\nh = 1.6  @@', '"""\nThe board is 1.6 mm thick @patchq height\n"""', '%matplotlib inline\nt = 1.6\nh = t  @@',
@@ -103,7 +103,7 @@ describe('a script whose value cannot be told from its text', () => {
     ['py', 'def f(t=1.6):\n  h = t  @@\nf()\nf(9)', /parameter/], ['py', 'class A:\n  def g(self):\n    self.t = 9\n  def f(self):\n    self.t = 1.6\n    self.g()\n    h = self.t  @@', /another name/], ['py', 'h_nm = 1.6  @@', /“nm”/],
     ['js', 'const h = (x > 1 ? 9 : 1.6); @@', /not plain arithmetic/], ['rs', 'let t = 9.0;\nlet t = 8;\nlet h = t / 5; @@', /divides whole/], ['r', 't <- 1.6\n9 -> t\nh <- t @@', /“t”/], ['lua', 't = 1.6\nrun(function() t = 9 end)\nh = t @@', /“t”/], ['rb', 't = 1.6\nx = if y\n t = 9\nend\nh = t @@', /branch/],
     ['f90', 't = 1.6\nif (x) then\nwhere (a > 1)\na = 1\nend where\nt = 9\nend if\nh = t @@', /branch/], ['f90', 't = 1.6\nouter: do i = 1, n\nt = 9\nend do outer\nh = t @@', /loop/], ['bas', 't = 1.6\n#If X Then\nt = 9\n#End If\nh = t @@', /branch/],
-    ['py', 'p = dict(h=0.062, unit="in")  @@', /two units/], ['py', 'inch(0.062)  @@', /two units/], ['cpp', 'auto h = Inch{0.062}; @@', /not plain arithmetic/], ['m', 'x = [3 4];\nx(2) @@', /call/], ['py', 'h = a[3]  @@', /read: “a” has an index/],
+    ['py', 'p = dict(h=0.062, unit="in")  @@', /two units/], ['py', 'inch(0.062)  @@', /two units/], ['cpp', 'auto h = Inch{0.062}; @@', /not plain arithmetic/], ['cpp', 'Inch h(0.062); @@', /not plain arithmetic/], ['m', 'x = [3 4];\nx(2) @@', /call/], ['py', 'h = a[3]  @@', /read: “a” has an index/],
     ['c', 'struct B { double x[2]; double t; };\nstruct B b = {1, 9, 1.6};\ndouble h = b.t; @@', /not plainly named/],
     ['scad', 't = 1.6;\nh = t; @@\nt = 9;', /more than once/], ['jl', 'm = 0.8\nh = 2m @@', /unit or a variable/], ['lua', 't = 1.6\nif x then t = 9 end\nh = t @@', /branch/], ['sh', 'H=2*0.8 @@', /not a plain number/],
   ];
