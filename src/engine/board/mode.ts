@@ -10,7 +10,8 @@ import {
   squaredAbs,
   subtract,
 } from '../numerics/complex';
-import { CAVITY_MODES, ModeName } from './cavity';
+import type { ModeName } from './cavity';
+import { CAVITY_MODES } from './cavity';
 import { type BoardGeometry, isPhysical, skinDepthOf, withoutLoss } from './geometry';
 import { PencilStore } from './pencil';
 import { DEFAULT_RESOLUTION, type MeshResolution } from './resolution';
