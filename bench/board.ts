@@ -17,9 +17,9 @@ let calls = 0;
 
 /** Each call changes the height a little, so that no answer comes from the cache. */
 function solveAfresh(board, options?) {
-  const { asBuilt } = calculate({ ...board, height: board.height * (1 + 1e-7 * calls++) }, options);
-  if (!asBuilt) throw new Error(`There is no as-built result for ${JSON.stringify(board)}.`);
-  return asBuilt;
+  const calculation = calculate({ ...board, height: board.height * (1 + 1e-7 * calls++) }, options);
+  if (!calculation.asBuilt) throw new Error(`There is no as-built result for ${JSON.stringify(board)}.`);
+  return calculation;
 }
 
 const timeOf = (board, options?) => medianTime(() => solveAfresh(board, options), 15);
@@ -38,7 +38,7 @@ solveAfresh(WIDE_BOARD);
 report('As built, memory: a usual board, then the widest', (memoryInUse() - before) / 1e6, 'MB', 100);
 
 const times = USUAL_BOARDS.map((board) => {
-  const fromTarget = { ...board, radius: undefined, frequency: solveAfresh(board).frequency };
+  const fromTarget = { ...board, radius: undefined, frequency: solveAfresh(board).asBuilt.frequency };
   return { analysis: timeOf(board), synthesis: timeOf(fromTarget) };
 });
 report('As built with mask, all figures', median(times.map(({ analysis }) => analysis)), 'ms', 50);
@@ -47,6 +47,11 @@ report(
   median(times.map(({ analysis, synthesis }) => synthesis / analysis)),
   'times',
   4,
+);
+report(
+  'As built with mask, and the notes on what moved it',
+  medianTime(() => solveAfresh(USUAL_BOARDS[0]).notes, 15),
+  'ms',
 );
 report('As built with the three higher modes', timeOf(USUAL_BOARDS[0], { modes: true }), 'ms');
 report('As built, five wavelengths across', timeOf(WIDE_BOARD), 'ms');

@@ -1,6 +1,7 @@
 // The package's public functions. They need neither VS Code nor Node.
+import { once } from './common/memo';
 import { catalogueWith } from './design/customSubstrates';
-import { requireSound, resolveDesign } from './design/design';
+import { requireSound, resolveDesign, type SoundDesign } from './design/design';
 import { entriesOfPairs } from './design/entry';
 import { InputError, refuse } from './design/problem';
 import { type Catalogue, STOCK_SUBSTRATES } from './design/substrates';
@@ -17,7 +18,7 @@ import {
   type ProblemJson,
 } from './present/json';
 import { textOfContent } from './read/decode';
-import { evaluate, type Evaluation, type Inquiry } from './study/analyse';
+import { evaluate, type Inquiry } from './study/analyse';
 import { boardOf, couplingSideOf, hertzOf, spanOf } from './study/measurementInput';
 import { MODEL_CHOICES, type ModelChoice } from './study/solve';
 
@@ -73,19 +74,24 @@ function settingsOf({ model = 'both', modes, substrates }: Options): {
   return { inquiry: { choice: model, details: modes ? ['modes'] : undefined }, catalogue };
 }
 
-function evaluateParameters(
-  parameters: DesignParameters,
-  options: Options,
-  isFiguresOnly: boolean,
-): Evaluation {
-  const { inquiry, catalogue } = settingsOf(options);
-  const design = resolveDesign(entriesOfPairs(Object.entries(parameters ?? {})), catalogue);
-  return evaluate(requireSound(design), { ...inquiry, isFiguresOnly });
+function designOf(parameters: DesignParameters, catalogue: Catalogue): SoundDesign {
+  return requireSound(resolveDesign(entriesOfPairs(Object.entries(parameters ?? {})), catalogue));
 }
 
 /** Gives each model's figures for one design. Throws an InputError for bad parameters. */
 export function calculate(parameters: DesignParameters, options: Options = {}): Calculation {
-  return calculationOf(evaluateParameters(parameters, options, true));
+  const { inquiry, catalogue } = settingsOf(options);
+  const design = designOf(parameters, catalogue);
+  const figures = calculationOf(evaluate(design, { ...inquiry, isFiguresOnly: true }));
+  if (!figures.asBuilt) return figures;
+  // Saying what moved the resonance takes more solves than all the figures, so it waits until it is read.
+  const notes = once(() => calculationOf(evaluate(design, inquiry)).notes);
+  return {
+    ...figures,
+    get notes() {
+      return notes();
+    },
+  };
 }
 
 /** Every design in a file's content, as `patchq check --json` gives them. The name tells the file's kind. */
@@ -99,7 +105,7 @@ export function check(
   const checked = checkFile(fileName, () => textOfContent(content), catalogue);
   const problems = checked.placeProblems(checked.problems);
   for (const placed of checked.file.designs) {
-    const outcome = solvedOutcome(placed.read(), { ...inquiry, isFiguresOnly: true });
+    const outcome = solvedOutcome(placed.read(), inquiry);
     problems.push(...checked.placeProblems(outcome.problems));
     if (outcome.evaluation)
       designs.push(designJson(outcome.evaluation, checked.placeOf(placed.anchor.start)));
@@ -131,5 +137,6 @@ export function fit(
 export function exportDesign(format: ExportId, parameters: DesignParameters, options: Options = {}): string {
   if (!EXPORT_FORMATS.some(({ id }) => id === format))
     refuse('unknown-choice', `format must be one of ${EXPORT_FORMATS.map(({ id }) => id).join(', ')}.`);
-  return writeExport(format, evaluateParameters(parameters, options, false));
+  const { inquiry, catalogue } = settingsOf(options);
+  return writeExport(format, evaluate(designOf(parameters, catalogue), inquiry));
 }

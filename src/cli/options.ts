@@ -33,8 +33,8 @@ export const DESIGN_OPTION = new Option(
   'The name or line of the design, where the file holds several',
 );
 
-export const inquiryOf = ({ model, modes, json, csv }: OptionValues): Inquiry => ({
+export const inquiryOf = ({ model, modes, csv }: OptionValues): Inquiry => ({
   choice: model,
   details: modes ? ['modes'] : undefined,
-  isFiguresOnly: json || csv,
+  isFiguresOnly: csv,
 });
