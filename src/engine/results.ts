@@ -1,5 +1,6 @@
 // What the models answer. All of it is plain data, so that it can pass between threads.
 import type { Slab } from './antenna';
+import type { LineSizes, Point } from './copper';
 
 /** Figures are in SI units and plain ratios. The Q of a loss that is absent is Infinity. */
 export interface Figures {
@@ -99,6 +100,28 @@ export interface Section {
   readonly levels: readonly (readonly number[])[];
 }
 
+/** The line's end is its distance from the patch's centre. */
+export interface Line extends LineSizes {
+  readonly end: number;
+}
+
+export interface Circular {
+  /** This is the long axis over the short one. */
+  readonly ellipticity: number;
+  /** The angle is in radians, anticlockwise from the long axis as seen from above. */
+  readonly feedAngle: number;
+  /** This is the best at broadside, as a plain ratio of fields. */
+  readonly axialRatio: number;
+  /** Over this share of its frequency the axial ratio is within 3 dB. */
+  readonly axialRatioBandwidth: number;
+}
+
+/** The solved current on one triangle of the copper. Its level is |J| in whole dB below the strongest. */
+export interface CurrentCell {
+  readonly corners: readonly [Point, Point, Point];
+  readonly level: number;
+}
+
 /** A finite board sheds its surface wave at its edge, so `qSp` is all radiation and `qSw` is Infinity. */
 export interface AsBuiltResult extends CommonResult {
   readonly model: 'asBuilt';
@@ -108,6 +131,10 @@ export interface AsBuiltResult extends CommonResult {
   /** A mode that cannot be told from the board's own is left out. */
   readonly modes?: readonly HigherMode[];
   readonly section?: Section;
+  readonly line?: Line;
+  readonly circular?: Circular;
+  /** An outline that is not a plain disk has its current in place of a section. */
+  readonly currents?: readonly CurrentCell[];
 }
 
 export type ModelResult = CadResult | FullWaveResult | AsBuiltResult;

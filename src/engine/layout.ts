@@ -1,0 +1,34 @@
+// The antenna seen from above, with every size settled. The drawing and all exports are made from this.
+import { type Antenna, boardWidth } from './antenna';
+import { copperOutline, type Patch, type Point } from './copper';
+import type { ModelResult } from './results';
+
+/** No chord then strays from the rim by more than 3e-5 of the radius. */
+const SIDES_PER_TURN = 360;
+
+export interface Layout {
+  readonly patch: Patch;
+  /** These are the corners of all the top copper, anticlockwise. */
+  readonly copper: readonly Point[];
+  /** The board is centred on the patch. Where the model took it as endless, it is the one of board=auto. */
+  readonly board: { readonly isRound: boolean; readonly width: number };
+  /** A patch has either a pin or a line, which ends at the board's edge. */
+  readonly pin?: { readonly at: Point; readonly diameter: number };
+}
+
+export function layoutOf(antenna: Antenna, result: ModelResult): Layout {
+  const { radius, port } = result;
+  const built = result.model === 'asBuilt' ? result : undefined;
+  const patch = { radius, ellipticity: built?.circular?.ellipticity ?? 1, line: built?.line };
+  const angle = built?.circular?.feedAngle ?? 0;
+  const at: Point = [port.offset * Math.cos(angle), port.offset * Math.sin(angle)];
+  return {
+    patch,
+    copper: copperOutline(patch, SIDES_PER_TURN),
+    board: {
+      isRound: antenna.board.kind === 'round',
+      width: built?.boardWidth ?? boardWidth(antenna, radius),
+    },
+    pin: patch.line ? undefined : { at, diameter: port.pin.diameter },
+  };
+}
