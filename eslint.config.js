@@ -33,7 +33,8 @@ const IMPORTS = {
 
 /** These folders are handed results. From the code that solves they may take types, and nothing that runs. */
 const SOLVING = {
-  regex: '^(\\.\\./)+(study/|jobs/|engine/(models|budget|slab/|board/|fit/|cad/(?!spaceWave)))',
+  regex:
+    '^(\\.\\./)+(study/|jobs/|engine/(models|budget|slab/|board/|outline/|shaped/|fit/|cad/(?!spaceWave)))',
   allowTypeImports: true,
   message: 'This folder is handed results, and does not solve. Ask a study, or a worker.',
 };

@@ -2,6 +2,7 @@
 import type { Design } from '../design/design';
 import { solvedOutcome } from '../jobs/outcomes';
 import { type Outcome, outcomeOf } from '../present/outcome';
+import { pausably } from '../study/solve';
 import { WorkerClient } from '../worker/client';
 import type { Invocation } from './command';
 import { inquiryOf } from './options';
@@ -55,8 +56,21 @@ async function runInWorkers(
   }
 }
 
+/** Solves a design on this thread. The bar moves within it too, since a line or an ellipse takes seconds. */
+export function solveWithProgress(
+  design: Design,
+  { options, output }: Invocation,
+  done: number = 0,
+  total: number = 1,
+): Outcome {
+  const work = pausably(() => solvedOutcome(design, inquiryOf(options)));
+  let step = work.next();
+  for (; !step.done; step = work.next()) output.progress(done + step.value, total);
+  return step.value;
+}
+
 export async function runTasks(tasks: readonly Task[], invocation: Invocation): Promise<void> {
-  const { options, output, environment } = invocation;
+  const { output, environment } = invocation;
   const start = performance.now();
   for (const [index, { read, print }] of tasks.entries()) {
     const elapsed = performance.now() - start;
@@ -65,7 +79,7 @@ export async function runTasks(tasks: readonly Task[], invocation: Invocation): 
       elapsed > TRIAL_MILLISECONDS && perTask * (tasks.length - index) > WORTH_SPREADING_MILLISECONDS;
     if (isLong && environment.cores > 1)
       return runInWorkers(tasks, index, Math.ceil(CHUNK_MILLISECONDS / perTask), invocation);
-    print(read && solvedOutcome(read(), inquiryOf(options)));
+    print(read && solveWithProgress(read(), invocation, index, tasks.length));
     output.progress(index + 1, tasks.length);
   }
 }

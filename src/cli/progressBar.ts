@@ -17,7 +17,8 @@ export class ProgressBar {
     const { terminalWidth, err } = this.environment;
     if (terminalWidth === undefined || Date.now() < this.nextDrawAt) return;
     this.nextDrawAt = Date.now() + REDRAW_MILLISECONDS;
-    const count = ` ${Math.floor((100 * done) / total)} % (${grouped(done)} of ${grouped(total)})`;
+    const items = total > 1 ? ` (${grouped(Math.floor(done))} of ${grouped(total)})` : '';
+    const count = ` ${Math.floor((100 * done) / total)} %${items}`;
     const width = Math.max(0, Math.min(40, terminalWidth - count.length - 1));
     const filled = Math.round((width * done) / total);
     err(`${CLEAR_LINE}${'█'.repeat(filled)}${'░'.repeat(width - filled)}${count}`);

@@ -4,14 +4,13 @@ import { namesCoveredBy, type Placement, resolveDesign } from '../design/design'
 import type { Entry } from '../design/entry';
 import { isError, type Problem, refuse } from '../design/problem';
 import type { CheckedFile } from '../jobs/checkFile';
-import { solvedOutcome } from '../jobs/outcomes';
 import { type Place, problemJson } from '../present/json';
 import type { PlacedDesign } from '../read/designFile';
 import { grouped } from '../read/limits';
 import type { Evaluation } from '../study/analyse';
+import { solveWithProgress } from './batch';
 import { type Invocation, UsageError } from './command';
 import { checkPath } from './files';
-import { inquiryOf } from './options';
 
 const MOST_LISTED = 10;
 
@@ -75,12 +74,9 @@ export function designSource(path: string | undefined, invocation: Invocation): 
 }
 
 /** Solves the design and reports its problems. There is no evaluation where it has an error. */
-export function evaluateSource(
-  source: DesignSource,
-  { catalogue, options }: Invocation,
-): Evaluation | undefined {
-  const design = resolveDesign(source.entries, catalogue, source.placement);
-  const { evaluation, problems } = solvedOutcome(design, inquiryOf(options));
+export function evaluateSource(source: DesignSource, invocation: Invocation): Evaluation | undefined {
+  const design = resolveDesign(source.entries, invocation.catalogue, source.placement);
+  const { evaluation, problems } = solveWithProgress(design, invocation);
   source.report(problems);
   return evaluation;
 }

@@ -1,5 +1,6 @@
 // The rows of the table of parameters that describe the antenna as it is built.
-import type { Condition, NamedValues, QuantityParameter } from './parameter';
+import type { Condition, NamedValues, Parameter } from './parameter';
+import { SHAPE_PARAMETERS } from './shapeParameters';
 import { MICROMETRE, MILLIMETRE, OUNCE } from './units';
 
 const AS_BUILT: Condition = { kind: 'asBuilt' };
@@ -9,7 +10,7 @@ const WITH_COVER: Condition = { kind: 'given', parameter: 'cover' };
 const AUTO: NamedValues = { noun: 'size', list: [{ name: 'auto', aliases: [], value: 'auto' }] };
 const NONE: NamedValues = { noun: 'thickness', list: [{ name: 'none', aliases: [], value: 0 }] };
 
-export const AS_BUILT_PARAMETERS: readonly QuantityParameter[] = [
+export const AS_BUILT_PARAMETERS: readonly Parameter[] = [
   {
     name: 'board',
     kind: 'quantity',
@@ -202,4 +203,5 @@ export const AS_BUILT_PARAMETERS: readonly QuantityParameter[] = [
     named: NONE,
     fallback: 0,
   },
+  ...SHAPE_PARAMETERS,
 ];

@@ -6,7 +6,7 @@ import type { Entry } from './entry';
 import { geometryProblems } from './geometry';
 import type { ChoiceOption } from './options';
 import type { ChoiceName, ChoiceParameter, ParameterName, QuantityName, Values } from './parameter';
-import { applies, CHOICES, PARAMETER, PARAMETERS } from './parameters';
+import { applies, awaitsChoice, CHOICES, PARAMETER, PARAMETERS } from './parameters';
 import { error, InputError, isError, type Problem, warning } from './problem';
 import type { CompleteValues } from './specification';
 import type { Catalogue } from './substrates';
@@ -104,7 +104,7 @@ function unknownOption(parameter: ChoiceParameter, entries: readonly Entry[], ca
   return error(code, `${cause} ${mend}`, details);
 }
 
-function conditionProblems(entries: readonly Entry[]): Problem[] {
+function conditionProblems(entries: readonly Entry[], given: Values): Problem[] {
   return entries.flatMap(({ name, source }, index): Problem[] => {
     if (!name) return [];
     const { appliesWhen, rival } = PARAMETER[name];
@@ -113,6 +113,12 @@ function conditionProblems(entries: readonly Entry[]): Problem[] {
     if (other && entries.indexOf(other) < index) {
       const message = `${rival} and ${name} are both given, but a design can have only one of them. Keep one.`;
       return [error('rival-parameters', message, { ...details, related: other.source?.whole })];
+    }
+    if (appliesWhen.kind === 'chosen' && awaitsChoice(PARAMETER[name], given)) {
+      const { parameter, options } = appliesWhen;
+      const chosen = given[parameter] ?? PARAMETER[parameter].fallback;
+      const message = `${name} is not used, since ${parameter} is ${chosen}. Give ${parameter} ${listOf(options, 'or')}, or remove ${name}.`;
+      return [warning('does-not-apply', message, details)];
     }
     if (appliesWhen.kind !== 'given' || entryFor({ entries }, appliesWhen.parameter)) return [];
     const needed = PARAMETER[appliesWhen.parameter];
@@ -147,21 +153,28 @@ export function resolveDesign(
   placement: Placement = {},
 ): Design {
   const { name = null, anchor } = placement;
-  // An unreadable key may well be the missing one, so that is not reported twice.
-  const hasUnknownKey = entries.some((entry) => !entry.name || entry.problems[0]?.code === 'unknown-key');
-  const missing = hasUnknownKey ? [] : [...missingProblems(entries, anchor), ...conditionProblems(entries)];
-  const problems = [...entries.flatMap((entry) => entry.problems), ...duplicateProblems(entries), ...missing];
-
   const given: Partial<Record<ParameterName, number | string>> = {};
   for (const entry of entries) if (entry.name && entry.value !== undefined) given[entry.name] ??= entry.value;
   const chosen: Partial<Record<ChoiceName, ChoiceOption>> = {};
+  const unknownOptions: Problem[] = [];
   for (const parameter of CHOICES) {
     const text = entryFor({ entries }, parameter.name)?.value;
     if (text === undefined) continue;
     const option = parameter.options.find(String(text), catalogue);
     if (option) [chosen[parameter.name], given[parameter.name]] = [option, option.name];
-    else problems.push(unknownOption(parameter, entries, catalogue));
+    else unknownOptions.push(unknownOption(parameter, entries, catalogue));
   }
+
+  // An unreadable key may well be the missing one, so that is not reported twice.
+  const hasUnknownKey = entries.some((entry) => !entry.name || entry.problems[0]?.code === 'unknown-key');
+  const problems = [
+    ...entries.flatMap((entry) => entry.problems),
+    ...duplicateProblems(entries),
+    ...(hasUnknownKey
+      ? []
+      : [...missingProblems(entries, anchor), ...conditionProblems(entries, given as Values)]),
+    ...unknownOptions,
+  ];
 
   const values = problems.some(isError) ? undefined : completeValues(given as Values, chosen);
   for (const problem of values ? geometryProblems(values) : []) {

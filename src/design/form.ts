@@ -35,11 +35,11 @@ export function fieldText(name: ParameterName, value: number | string, digits: n
   return number >= 1e5 ? number.toExponential().replace('+', '') : String(number);
 }
 
-export function formOf(given: Values): Form {
+export function formOf(given: Values, digits?: number): Form {
   return Object.fromEntries(
     entriesOfValues(given).map(({ name, value }) => [
       name,
-      fieldText(name as ParameterName, value as number | string),
+      fieldText(name as ParameterName, value as number | string, digits),
     ]),
   );
 }

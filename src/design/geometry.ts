@@ -4,6 +4,7 @@ import { cavityOf } from '../engine/cad/cavity';
 import { effectiveRadiusOf } from '../engine/cad/fringing';
 import type { QuantityName } from './parameter';
 import { error, type Problem } from './problem';
+import { shapeProblems } from './shapeProblems';
 import { type CompleteValues, specificationOf } from './specification';
 import { writeQuantity } from './units';
 
@@ -63,5 +64,10 @@ export function geometryProblems(values: CompleteValues): Problem[] {
     const value = values[name] ?? 0;
     if (value > radius * ROUNDING) problems.push(tooLarge(name, `${name} ${length(value)}`, limit));
   }
-  return [...problems, ...boardProblems(values, radius, slab.height), ...coverProblems(values)];
+  return [
+    ...problems,
+    ...boardProblems(values, radius, slab.height),
+    ...coverProblems(values),
+    ...shapeProblems(values, antenna, radius),
+  ];
 }

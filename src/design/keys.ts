@@ -3,7 +3,7 @@ import { once } from '../common/memo';
 import { foldCase, nearest } from '../common/wording';
 import { type Parameter, type QuantityParameter, takesUnit } from './parameter';
 import { DIAMETER_KEYS, PARAMETER, PARAMETERS } from './parameters';
-import { findUnit, PERCENT, type Unit } from './units';
+import { findAngleUnit, findUnit, PERCENT, type Unit } from './units';
 
 export interface Key {
   readonly parameter: Parameter;
@@ -76,11 +76,14 @@ const UNIT_ENDINGS: readonly RegExp[] = [
 ];
 
 /** Splits "Height (mm)", "SUB_H_MM" or "freqGHz" into the name and its unit. */
-export function splitUnit(label: string): { name: string; unit: Unit } | undefined {
+export function splitUnit(
+  label: string,
+  find: (word: string) => Unit | undefined = findUnit,
+): { name: string; unit: Unit } | undefined {
   if (label.length > 200) return undefined;
   for (const ending of UNIT_ENDINGS) {
     const match = ending.exec(label.normalize('NFKC').trim());
-    const unit = match && findUnit(match[2]);
+    const unit = match && find(match[2]);
     if (unit) return { name: match[1].replace(/[\s,_/]+$/, ''), unit };
   }
   return undefined;
@@ -90,7 +93,7 @@ export function findKey(text: string, place: KeyPlace = 'key'): Key | undefined 
   if (text.length > 100) return undefined;
   const bareKey = keyWithoutUnit(text.replace(/\s*[([](?:[-–1]|unitless|dimensionless)?[)\]]$/i, ''), place);
   if (bareKey) return bareKey;
-  const split = splitUnit(text);
+  const split = splitUnit(text) ?? splitUnit(text, findAngleUnit);
   const key = split && keyWithoutUnit(split.name, place);
   return key && acceptsUnit(key.parameter, split.unit) ? { ...key, unit: split.unit } : undefined;
 }

@@ -2,7 +2,7 @@
 import { roundToDigits } from '../common/rounding';
 import { foldCase } from '../common/wording';
 import type { OptionList } from './options';
-import { MICROMETRE, type Unit, writeQuantity } from './units';
+import { findAngleUnit, findUnit, MICROMETRE, type Unit, writeQuantity } from './units';
 
 export type QuantityName =
   | 'frequency'
@@ -26,8 +26,16 @@ export type QuantityName =
   | 'cover'
   | 'cover_er'
   | 'cover_tand'
-  | 'cover_gap';
-export type ChoiceName = 'substrate' | 'fringing';
+  | 'cover_gap'
+  | 'line_width'
+  | 'inset'
+  | 'inset_gap'
+  | 'transformer_width'
+  | 'transformer_length'
+  | 'min_track'
+  | 'ellipticity'
+  | 'feed_angle';
+export type ChoiceName = 'substrate' | 'fringing' | 'feed_type' | 'polarisation';
 export type ParameterName = QuantityName | ChoiceName;
 
 /** A design under the flat names that users write. Quantities are in SI units. */
@@ -40,7 +48,7 @@ export type Values = Readonly<
 export type Interval = readonly [least: number, most: number];
 
 /** A form always shows the main group, and folds the others away. */
-export type Group = 'main' | 'board' | 'layers' | 'feed' | 'more';
+export type Group = 'main' | 'board' | 'layers' | 'shape' | 'feed' | 'more';
 
 /**
  * A parameter that does not apply has no default, and draws a warning if it is given. To give one that does not
@@ -49,7 +57,8 @@ export type Group = 'main' | 'board' | 'layers' | 'feed' | 'more';
 export type Condition =
   | { readonly kind: 'always' }
   | { readonly kind: 'asBuilt' }
-  | { readonly kind: 'given'; readonly parameter: ParameterName };
+  | { readonly kind: 'given'; readonly parameter: ParameterName }
+  | { readonly kind: 'chosen'; readonly parameter: ChoiceName; readonly options: readonly string[] };
 
 interface ParameterRow {
   readonly group: Group;
@@ -91,7 +100,7 @@ export interface QuantityParameter extends ParameterRow {
   readonly limits: Interval;
   /** The usual range settles whether a comma groups thousands. A value outside it draws a warning. */
   readonly usual?: Interval;
-  /** In this range, a bare length or frequency in a file or a flag is believed to be in SI units. */
+  /** In this range, a bare length, frequency or angle in a file or a flag is believed to be in SI units. */
   readonly believableSi?: Interval;
   readonly named?: NamedValues;
   readonly fallback?: number | string;
@@ -116,6 +125,11 @@ export function takesUnit(parameter: Parameter, { dimension }: Unit): boolean {
     parameter.kind === 'quantity' &&
     [parameter.unit, parameter.otherUnit].some((unit) => unit?.dimension === dimension)
   );
+}
+
+/** Finds the unit that a word names beside this parameter, whether or not the parameter takes it. */
+export function findUnitFor(parameter: Parameter, word: string): Unit | undefined {
+  return findUnit(word) ?? (unitOf(parameter)?.dimension === 'angle' ? findAngleUnit(word) : undefined);
 }
 
 export const asksForAsBuilt = ({ appliesWhen }: Parameter): boolean => appliesWhen.kind !== 'always';

@@ -258,5 +258,11 @@ export function applies({ appliesWhen, rival }: Parameter, given: Values): boole
       return isAsBuilt(given);
     case 'given':
       return given[appliesWhen.parameter] !== undefined;
+    case 'chosen':
+      return appliesWhen.options.includes(given[appliesWhen.parameter] ?? '');
   }
 }
+
+/** A parameter such as `inset` means nothing until its kind of feed or polarisation is chosen. */
+export const awaitsChoice = (parameter: Parameter, given: Values): boolean =>
+  parameter.appliesWhen.kind === 'chosen' && !applies(parameter, given);

@@ -3,9 +3,9 @@ import { roundToDigits } from '../common/rounding';
 import { listOf, quote } from '../common/wording';
 import { acceptsUnit, type QuantityKey } from './keys';
 import { leadingNumber, type WrittenNumber } from './numbers';
-import { describeInterval, isWithin, type Parameter, type QuantityParameter } from './parameter';
+import { describeInterval, findUnitFor, isWithin, type Parameter, type QuantityParameter } from './parameter';
 import { error, isProblem, type Problem } from './problem';
-import { findUnit, type Unit, unitsOf, writeQuantity } from './units';
+import { type Unit, unitsOf, writeQuantity } from './units';
 
 /** In a form a bare number is in the field's unit. In a file or flag it is SI, where that is believable. */
 export type BareNumbers = 'form' | 'file';
@@ -155,7 +155,7 @@ function splitRestated(parameter: QuantityParameter, text: string): SplitQuantit
 export function splitQuantity(parameter: QuantityParameter, text: string): SplitQuantity | Problem {
   const number = leadingNumber(text);
   const rest = text.slice(number?.text.length).trim();
-  const unit = findUnit(rest);
+  const unit = findUnitFor(parameter, rest);
   if (number && (unit || rest === '')) return { number, hints: unit ? [{ unit, origin: 'the value' }] : [] };
   const restated = splitRestated(parameter, text);
   if (restated) return restated;

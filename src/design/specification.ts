@@ -1,6 +1,6 @@
 // From the flat names that users write to the antenna and the question that the engine takes.
-import type { Antenna, Board, Layer } from '../engine/antenna';
-import type { Detail, Fringing, Specification } from '../engine/question';
+import type { Antenna, Board, Feed, Layer, Probe } from '../engine/antenna';
+import type { Detail, Fringing, Hand, Specification } from '../engine/question';
 import type { Values } from './parameter';
 
 /** In a sound design these are always there, given or by default. */
@@ -28,19 +28,49 @@ function stackOf(values: CompleteValues): Layer[] {
   return stack;
 }
 
+const handOf = ({ polarisation }: Values): Hand | undefined =>
+  polarisation === 'rhcp' || polarisation === 'lhcp' ? polarisation : undefined;
+
+function feedOf(values: Values): Feed {
+  const probe: Probe = { kind: 'probe', offset: values.feed, diameter: values.probe };
+  const line = { width: values.line_width, standIn: probe };
+  switch (values.feed_type) {
+    case 'inset':
+      return { kind: 'inset', ...line, inset: values.inset, insetGap: values.inset_gap };
+    case 'edge':
+      return {
+        kind: 'edge',
+        ...line,
+        transformerWidth: values.transformer_width,
+        transformerLength: values.transformer_length,
+      };
+    default:
+      return handOf(values) ? { ...probe, angle: values.feed_angle } : probe;
+  }
+}
+
 function antennaOf(values: CompleteValues): Antenna {
+  const { radius, ellipticity } = values;
   return {
-    shape: { kind: 'disk', radius: values.radius },
+    shape: handOf(values) ? { kind: 'ellipse', radius, ellipticity } : { kind: 'disk', radius },
     stack: stackOf(values),
     board: boardOfValues(values),
-    feed: { kind: 'probe', offset: values.feed, diameter: values.probe },
+    feed: feedOf(values),
   };
 }
 
 export function specificationOf(values: CompleteValues, details?: readonly Detail[]): Specification {
-  const { frequency, z0, vswr, fringing } = values;
+  const { frequency, z0, vswr, fringing, min_track } = values;
   return {
     antenna: antennaOf(values),
-    question: { target: frequency, z0, vswr, fringing: fringing as Fringing, details },
+    question: {
+      target: frequency,
+      z0,
+      vswr,
+      fringing: fringing as Fringing,
+      hand: handOf(values),
+      leastTrack: min_track,
+      details,
+    },
   };
 }

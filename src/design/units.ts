@@ -1,7 +1,8 @@
 import { roundToDigits } from '../common/rounding';
 import { foldCase } from '../common/wording';
 
-export type Dimension = 'length' | 'frequency' | 'resistance' | 'conductivity' | 'foil weight' | 'ratio';
+export type Dimension =
+  'length' | 'frequency' | 'resistance' | 'conductivity' | 'foil weight' | 'ratio' | 'angle';
 
 export interface Unit {
   readonly symbol: string;
@@ -26,6 +27,8 @@ export const GIGAHERTZ = unit('frequency', 'GHz', 1e9, 'gigahertz');
 export const OHM = unit('resistance', 'Ω', 1, 'ohm', 'ohms');
 export const PERCENT = unit('ratio', '%', 0.01, 'percent', 'pct');
 export const SIEMENS_PER_METRE = unit('conductivity', 'S/m', 1);
+export const DEGREE = unit('angle', 'deg', Math.PI / 180, '°', 'º', 'degree', 'degrees');
+const ANGLES: readonly Unit[] = [DEGREE, unit('angle', 'rad', 1, 'radian', 'radians')];
 
 const UNITS: readonly Unit[] = [
   MILLIMETRE,
@@ -54,6 +57,13 @@ export function findUnit(text: string): Unit | undefined {
   return BY_SPELLING.get(foldCase(text));
 }
 
+/** These units are looked for only beside an angle, since elsewhere "rad" is short for a radius. */
+export function findAngleUnit(text: string): Unit | undefined {
+  return ANGLES.find(({ symbol, spellings }) =>
+    [symbol, ...spellings].some((name) => foldCase(name) === foldCase(text)),
+  );
+}
+
 const OTHER_UNITS =
   /^(?:[knpd]m|(?:kilo|nano|deci)met(?:re|er)s?|ft|feet|foot|yd|yards?|thousandths?|pt|[µμu]in|Å|λ\w?|lambda|wavelengths?|rad\/s|[kMG]c\/s|[km](?:Ω|ohms?)|[km]?S\/[cm]m|[kµμ]S\/m|ppm|‰|dB\w?)$/i;
 
@@ -61,12 +71,13 @@ const OTHER_UNITS =
 export const isOtherUnit = (word: string): boolean => OTHER_UNITS.test(word);
 
 export function unitsOf(dimension: Dimension): Unit[] {
-  return UNITS.filter((candidate) => candidate.dimension === dimension);
+  return [...UNITS, ...ANGLES].filter((candidate) => candidate.dimension === dimension);
 }
 
 /** The unit that a person would write this value in. */
 export function naturalUnit(dimension: Dimension, value: number): Unit {
-  const steps: Record<Dimension, [number, string][]> = {
+  if (dimension === 'angle') return DEGREE;
+  const steps: Record<typeof dimension, [number, string][]> = {
     length: [
       [1, 'm'],
       [1e-5, 'mm'],

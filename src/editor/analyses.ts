@@ -1,11 +1,15 @@
+import * as vscode from 'vscode';
 import { RecentValues } from '../common/collections';
 import { type Design, requireSound } from '../design/design';
 import type { CompleteValues } from '../design/specification';
+import { isShaped } from '../engine/antenna';
 import { bestResult } from '../engine/results';
 import type { HoveredDesign } from '../jobs/hover';
 import { type Outcome, outcomeOf } from '../present/outcome';
+import { describeShape } from '../present/shape';
 import type { Analysis, Evaluation } from '../study/analyse';
 import type { Sensitivity } from '../study/sensitivity';
+import { withCancellableProgress } from './progress';
 import { unlessWorkerStops, type Workers } from './workers';
 
 /** A hover waits this long for a slow model whose worker is warm, and not at all for a cold one. */
@@ -69,13 +73,19 @@ export class Analyses {
     return analysis && outcomeOf(design, this.completed.set(keyOf(values), analysis));
   }
 
-  /** Solves a design by every model that applies. One with errors throws an InputError. */
+  /** Solves a design by every model that applies. One with errors throws an InputError, and Cancel a CancellationError. */
   async evaluate(unchecked: Design): Promise<Evaluation> {
     const design = requireSound(unchecked);
     const designs = [design.values];
-    let [analysis] = await this.workers.quick.run('analyse', { designs, inquiry: { isQuick: true } });
-    if (analysis?.pending.length)
-      [analysis] = await this.workers.slow.run('analyse', { designs, inquiry: {} });
-    return { design, analysis: analysis as Analysis };
+    const [quick] = await this.workers.quick.run('analyse', { designs, inquiry: { isQuick: true } });
+    if (!quick?.pending.length) return { design, analysis: quick as Analysis };
+    const input = { designs, inquiry: {} };
+    const analyses = await (isShaped(quick.antenna)
+      ? withCancellableProgress(`Solving ${describeShape(quick.antenna)}`, (signal, onProgress) =>
+          this.workers.slow.run('analyse', input, { signal, onProgress }),
+        )
+      : this.workers.slow.run('analyse', input));
+    if (!analyses) throw new vscode.CancellationError();
+    return { design, analysis: analyses[0] as Analysis };
   }
 }

@@ -13,6 +13,7 @@ export async function reportingProblems<T>(job: () => Promise<T> | T): Promise<T
   try {
     return await job();
   } catch (thrown) {
+    if (thrown instanceof vscode.CancellationError) return undefined;
     if (!(thrown instanceof InputError || thrown instanceof vscode.FileSystemError)) throw thrown;
     showProblem(thrown.message);
     return undefined;

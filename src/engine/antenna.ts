@@ -6,7 +6,14 @@ export interface Disk {
   readonly radius?: number;
 }
 
-export type Shape = Disk;
+/** The long axis lies along x. The radius is that of the disk of equal area, and what is absent is found. */
+export interface Ellipse {
+  readonly kind: 'ellipse';
+  readonly radius?: number;
+  readonly ellipticity?: number;
+}
+
+export type Shape = Disk | Ellipse;
 
 export interface SubstrateLayer {
   readonly kind: 'substrate';
@@ -59,9 +66,33 @@ export interface Probe {
   readonly kind: 'probe';
   readonly offset?: number;
   readonly diameter?: number;
+  /** On an ellipse the pin lies this many radians anticlockwise from the long axis. */
+  readonly angle?: number;
 }
 
-export type Feed = Probe;
+/** A line comes from the board's edge. A size that is absent is found. */
+interface Line {
+  readonly width?: number;
+  /** The models of a plain disk take this pin in the line's place. */
+  readonly standIn?: Probe;
+}
+
+/** The line runs into the patch between two slots. */
+export interface InsetFeed extends Line {
+  readonly kind: 'inset';
+  readonly inset?: number;
+  readonly insetGap?: number;
+}
+
+/** The line meets the rim through a quarter-wave transformer. */
+export interface EdgeFeed extends Line {
+  readonly kind: 'edge';
+  readonly transformerWidth?: number;
+  readonly transformerLength?: number;
+}
+
+export type LineFeed = InsetFeed | EdgeFeed;
+export type Feed = Probe | LineFeed;
 
 export interface Antenna {
   readonly shape: Shape;
@@ -83,6 +114,12 @@ export function findLayer<Kind extends Layer['kind']>(
 export const substrateOf = (antenna: Antenna): SubstrateLayer =>
   findLayer(antenna, 'substrate') as SubstrateLayer;
 export const metalOf = (antenna: Antenna): MetalLayer => findLayer(antenna, 'metal') as MetalLayer;
+
+export const probeOf = ({ feed }: Antenna): Probe =>
+  feed.kind === 'probe' ? feed : (feed.standIn ?? { kind: 'probe' });
+
+/** A shaped patch has copper other than a plain disk. */
+export const isShaped = ({ shape, feed }: Antenna): boolean => shape.kind !== 'disk' || feed.kind !== 'probe';
 
 export function withRadius(antenna: Antenna, radius: number | undefined): Antenna {
   return { ...antenna, shape: { ...antenna.shape, radius } };
@@ -117,10 +154,15 @@ export function slabOf(antenna: Antenna): Slab {
   };
 }
 
-/** Gives a board's diameter or side. Where none is given, the margin is one radius, or six heights if that is more. */
+/**
+ * Gives a board's diameter or side. Where none is given, the margin is one radius, or six heights if that is more.
+ * A transformer is a little over one radius long, and the margin then leaves some line before it.
+ */
 export function boardWidth(antenna: Antenna, radius: number): number {
-  const { board } = antenna;
+  const { board, feed } = antenna;
   if (board.kind === 'round') return board.diameter;
   if (board.kind === 'square' && board.side !== undefined) return board.side;
-  return 2 * (radius + Math.max(radius, 6 * slabOf(antenna).height));
+  const forTransformer =
+    feed.kind === 'edge' ? Math.max(1.35 * radius, feed.transformerLength ?? 0) + 0.3 * radius : 0;
+  return 2 * (radius + Math.max(radius, 6 * slabOf(antenna).height, forTransformer));
 }

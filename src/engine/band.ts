@@ -1,20 +1,42 @@
 import { evenlySpaced } from './numerics/series';
-import type { CommonResult, ModelResult } from './results';
+import { asBuiltOf, type Band, type CommonResult, type ModelResult } from './results';
 
-export interface Band {
-  readonly low: number;
-  readonly high: number;
+export type { Band };
+
+/**
+ * A target is held against the resonance of an ideal disk. As built it is held against the best match, or for
+ * circular polarisation the best axial ratio.
+ */
+export function centreOf(result: ModelResult): number {
+  if (result.model !== 'asBuilt') return result.frequency;
+  return result.circular?.frequency ?? result.port.dip.frequency;
 }
 
-/** A target is held against the best match of the antenna as built, and against the resonance of an ideal disk. */
-export function centreOf({ model, frequency, port }: ModelResult): number {
-  return model === 'asBuilt' ? port.dip.frequency : frequency;
-}
-
-/** Gives the band that a matched feed has at the design's VSWR. */
+/** Gives the band at the design's VSWR: that of a shaped patch's own feed, and else that of a matched one. */
 export function bandOf(result: ModelResult): Band {
   const halfWidth = (result.frequency * result.bandwidth) / 2;
-  return { low: centreOf(result) - halfWidth, high: centreOf(result) + halfWidth };
+  return asBuiltOf(result)?.band ?? { low: centreOf(result) - halfWidth, high: centreOf(result) + halfWidth };
+}
+
+/** A circular design is of use only where its axial ratio is good too. A shaped patch may be of use nowhere. */
+export function usefulBandOf(result: ModelResult): Band | undefined {
+  const { line, circular, band } = asBuiltOf(result) ?? {};
+  if (!circular) return line ? band : bandOf(result);
+  const { axialRatioBand } = circular;
+  if (!band || !axialRatioBand) return undefined;
+  const shared = commonBand([band, axialRatioBand]);
+  return shared.low < shared.high ? shared : undefined;
+}
+
+/** Gives the frequencies that lie in all the bands, with low > high where there are none. */
+export const commonBand = (bands: readonly Band[]): Band => ({
+  low: Math.max(...bands.map(({ low }) => low)),
+  high: Math.min(...bands.map(({ high }) => high)),
+});
+
+/** A line feed is solved only near its resonance, and its S11 is known only there. */
+export function solvedSpanOf(result: ModelResult): Band {
+  return asBuiltOf(result)?.lineResponse?.span ?? { low: 0, high: Infinity };
 }
 
 export function isInBand(frequency: number, { low, high }: Band): boolean {
@@ -44,8 +66,12 @@ export function bandBelow(
 /** Frequencies that show the whole resonance: f0·(1 ± 3/Q), more when over-coupled, and at most ±40 %. */
 export function frequenciesAround(result: ModelResult, count: number): number[] {
   const { frequency, qTotal, port } = result;
-  const reach = Math.min((1.5 * Math.max(2, 1 + port.resistance / port.z0)) / qTotal, 0.4);
-  return evenlySpaced(frequency * (1 - reach), frequency * (1 + reach), count);
+  const { line, circular } = asBuiltOf(result) ?? {};
+  const coupling = line?.coupling ?? port.resistance / port.z0;
+  const halfSplit = circular ? (circular.modes[1].frequency / circular.modes[0].frequency - 1) / 2 : 0;
+  const reach = Math.min((1.5 * Math.max(2, 1 + coupling)) / qTotal + halfSplit, 0.4);
+  const { low, high } = solvedSpanOf(result);
+  return evenlySpaced(Math.max(low, frequency * (1 - reach)), Math.min(high, frequency * (1 + reach)), count);
 }
 
 /** VSWR = (1 + |S11|)/(1 − |S11|) */

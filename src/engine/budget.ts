@@ -1,5 +1,5 @@
 // The totals and the feed, which every model works out in the same way from its resonance.
-import { type Antenna, metalOf, slabOf } from './antenna';
+import { type Antenna, metalOf, probeOf, slabOf } from './antenna';
 import { ETA_0, MU_0, wavenumber } from './constants';
 import { deepestDip, perfectMatch, pinOf } from './feed/probe';
 import { bracketedRoot } from './numerics/roots';
@@ -41,7 +41,7 @@ export function budgetOf({ antenna, question }: Specification, resonance: Resona
   const match = perfectMatch(pin, z0, frequency, qTotal);
   const matchedFeed = match ? offsetWithResistance(resonance, match.resistance / qTotal) : null;
   const matchFrequency = match && matchedFeed !== null ? match.frequency : null;
-  const wanted = antenna.feed.offset ?? matchedFeed;
+  const wanted = probeOf(antenna).offset ?? matchedFeed;
   const feed = wanted !== null && wanted <= radius ? wanted : null;
   const offset = feed ?? radius - pin.diameter / 2;
   const resistance = qTotal * resonance.resistancePerQ(offset);

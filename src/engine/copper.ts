@@ -15,6 +15,9 @@ export interface LineSizes {
   readonly transformerLength: number | null;
 }
 
+/** An inset may be this many radii deep. */
+export const DEEPEST_INSET = 1.5;
+
 export interface Patch {
   /** An ellipse has the area of a disk of this radius. */
   readonly radius: number;
@@ -25,6 +28,12 @@ export interface Patch {
 
 export function halfAxesOf({ radius, ellipticity }: Patch): Point {
   return [radius * Math.sqrt(ellipticity), radius / Math.sqrt(ellipticity)];
+}
+
+/** Gives the distance from the centre to the rim, at an angle from the long axis. */
+export function rimAt(patch: Patch, angle: number): number {
+  const [alongX, alongY] = halfAxesOf(patch);
+  return 1 / Math.hypot(Math.cos(angle) / alongX, Math.sin(angle) / alongY);
 }
 
 /** The rim from the height `y` on its right to the far end of its axis. Its chords enclose the arc's own area. */

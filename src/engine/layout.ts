@@ -1,7 +1,7 @@
 // The antenna seen from above, with every size settled. The drawing and all exports are made from this.
 import { type Antenna, boardWidth } from './antenna';
 import { copperOutline, type Patch, type Point } from './copper';
-import type { ModelResult } from './results';
+import { asBuiltOf, type ModelResult } from './results';
 
 /** No chord then strays from the rim by more than 3e-5 of the radius. */
 const SIDES_PER_TURN = 360;
@@ -18,7 +18,7 @@ export interface Layout {
 
 export function layoutOf(antenna: Antenna, result: ModelResult): Layout {
   const { radius, port } = result;
-  const built = result.model === 'asBuilt' ? result : undefined;
+  const built = asBuiltOf(result);
   const patch = { radius, ellipticity: built?.circular?.ellipticity ?? 1, line: built?.line };
   const angle = built?.circular?.feedAngle ?? 0;
   const at: Point = [port.offset * Math.cos(angle), port.offset * Math.sin(angle)];

@@ -1,13 +1,18 @@
 // The one table of models.
-import type { Antenna } from './antenna';
+import type { Work } from '../common/work';
+import { type Antenna, isShaped } from './antenna';
 import { solveAsBuilt } from './board/model';
 import { solveCad } from './cad/model';
 import type { Specification } from './question';
 import type { Absence, ModelName, ModelResult } from './results';
+import { solveShaped } from './shaped/model';
 import { solveFullWave } from './slab/model';
 
+export type Answer = ModelResult | Absence;
+
 interface Model {
-  readonly solve: (specification: Specification) => ModelResult | Absence;
+  /** A solve that takes seconds comes as work, which can be paused. */
+  readonly solve: (specification: Specification) => Answer | Work<Answer>;
   /** A model without this test applies to every antenna. */
   readonly appliesTo?: (antenna: Antenna) => boolean;
   /** A slow model takes too long to run between a key and the next frame. */
@@ -17,5 +22,9 @@ interface Model {
 export const MODELS: Readonly<Record<ModelName, Model>> = {
   cad: { solve: solveCad, isSlow: false },
   fullWave: { solve: solveFullWave, isSlow: false },
-  asBuilt: { solve: solveAsBuilt, appliesTo: ({ board }) => board.kind !== 'endless', isSlow: true },
+  asBuilt: {
+    solve: (specification) => (isShaped(specification.antenna) ? solveShaped : solveAsBuilt)(specification),
+    appliesTo: ({ board }) => board.kind !== 'endless',
+    isSlow: true,
+  },
 };

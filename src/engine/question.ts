@@ -3,6 +3,9 @@ import type { Antenna } from './antenna';
 
 export type Fringing = 'shen' | 'none';
 
+/** The hand is that of the IEEE: a right-hand field turns clockwise for one who looks the way that it travels. */
+export type Hand = 'rhcp' | 'lhcp';
+
 /** A detail costs time, so a model works it out only on request. */
 export type Detail = 'pattern' | 'modes' | 'section';
 
@@ -15,6 +18,10 @@ export interface Question {
   readonly vswr: number;
   /** This radius correction concerns the CAD model alone. */
   readonly fringing: Fringing;
+  /** An ellipse is fed to radiate this hand. */
+  readonly hand?: Hand;
+  /** No track or gap that is found is narrower than this, in metres. */
+  readonly leastTrack?: number;
   readonly details?: readonly Detail[];
 }
 

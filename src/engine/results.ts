@@ -1,6 +1,8 @@
 // What the models answer. All of it is plain data, so that it can pass between threads.
 import type { Slab } from './antenna';
 import type { LineSizes, Point } from './copper';
+import type { Complex } from './numerics/complex';
+import type { Hand } from './question';
 
 /** Figures are in SI units and plain ratios. The Q of a loss that is absent is Infinity. */
 export interface Figures {
@@ -24,6 +26,11 @@ export interface Figures {
   readonly matchedFeed: number | null;
   /** The matched feed is perfectly matched at this frequency. */
   readonly matchFrequency: number | null;
+}
+
+export interface Band {
+  readonly low: number;
+  readonly high: number;
 }
 
 export interface Pin {
@@ -103,7 +110,28 @@ export interface Section {
 /** The line's end is its distance from the patch's centre. */
 export interface Line extends LineSizes {
   readonly end: number;
+  /** The line takes this share of the power that the port gives it. */
+  readonly loss: number;
+  /** This is the patch's unloaded Q over that of its loss to the line. It is 1 for a perfect match. */
+  readonly coupling: number;
 }
+
+/** S11 = N(f)/(f − pole), where N is smooth, and is sampled evenly over the span. All frequencies are in Hz. */
+export interface LineResponse {
+  readonly span: Band;
+  readonly pole: Complex;
+  readonly numerators: readonly Complex[];
+}
+
+/** One of an ellipse's two modes, as the pin drives it. Its field at broadside is field/(f − f0·(1 + j/2Q)). */
+export interface SplitMode {
+  readonly frequency: number;
+  readonly q: number;
+  readonly resistance: number;
+  readonly field: Complex;
+}
+
+export type ModePair = readonly [alongLongAxis: SplitMode, alongShortAxis: SplitMode];
 
 export interface Circular {
   /** This is the long axis over the short one. */
@@ -114,6 +142,11 @@ export interface Circular {
   readonly axialRatio: number;
   /** Over this share of its frequency the axial ratio is within 3 dB. */
   readonly axialRatioBandwidth: number;
+  readonly axialRatioBand: Band | null;
+  /** The axial ratio is best at this frequency, and the field has this hand there. */
+  readonly frequency: number;
+  readonly hand: Hand;
+  readonly modes: ModePair;
 }
 
 /** The solved current on one triangle of the copper. Its level is |J| in whole dB below the strongest. */
@@ -131,7 +164,12 @@ export interface AsBuiltResult extends CommonResult {
   /** A mode that cannot be told from the board's own is left out. */
   readonly modes?: readonly HigherMode[];
   readonly section?: Section;
+  /** A plain disk of this radius on the same board would resonate here. Only a shaped patch has it. */
+  readonly diskFrequency?: number;
+  /** A shaped patch has the band of its own S11, if that reaches the VSWR. */
+  readonly band?: Band;
   readonly line?: Line;
+  readonly lineResponse?: LineResponse;
   readonly circular?: Circular;
   /** An outline that is not a plain disk has its current in place of a section. */
   readonly currents?: readonly CurrentCell[];
@@ -149,7 +187,16 @@ export type Absence =
       readonly reason: 'too-thin' | 'too-thick' | 'permittivity' | 'permeability' | 'board-too-large';
       readonly limit: number;
     }
-  | { readonly reason: 'no-convergence' | 'no-clear-mode' | 'board-too-small' };
+  | {
+      readonly reason:
+        | 'no-convergence'
+        | 'no-clear-mode'
+        | 'board-too-small'
+        | 'no-room-for-line'
+        | 'line-too-wide'
+        | 'inset-too-deep'
+        | 'no-mesh';
+    };
 
 export const isAbsence = (answer: object): answer is Absence => 'reason' in answer;
 
@@ -163,6 +210,9 @@ export interface Answers {
   };
   readonly absences: Readonly<Partial<Record<ModelName, Absence>>>;
 }
+
+export const asBuiltOf = (result: ModelResult): AsBuiltResult | undefined =>
+  result.model === 'asBuilt' ? result : undefined;
 
 /** The truest model that has a result is the one to build from. */
 export function bestResult({ results }: Answers): ModelResult {

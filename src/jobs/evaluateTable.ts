@@ -5,6 +5,7 @@ import { tableWriter } from '../formats/resultTable';
 import { textOfContent } from '../read/decode';
 import { readDesignFile } from '../read/readDesigns';
 import { isTable } from '../read/tables/read';
+import { pausably } from '../study/solve';
 import { modelsForDesigns, solvedOutcome } from './outcomes';
 
 /** The editor takes a long table in pieces, since megabytes at once would hold it up. */
@@ -29,11 +30,13 @@ export function* evaluateTable(
   const lines = [writer.head];
   let badRows = 0;
   for (const [index, { row, design }] of file.rows.entries()) {
-    const outcome = design && solvedOutcome(design.read(), { isFiguresOnly: true });
+    const shareAt = (rows: number): number => 0.03 + (0.97 * rows) / file.rows.length;
+    const solving = pausably(() => design && solvedOutcome(design.read(), { isFiguresOnly: true }));
+    const outcome = yield* asStage(solving, shareAt(index), shareAt(index + 1));
     if (outcome && !outcome.evaluation) badRows++;
     lines.push(writer.line(row, outcome));
     if (lines.length === ROWS_PER_PIECE) emit(lines.splice(0).join(''));
-    yield 0.03 + (0.97 * index) / file.rows.length;
+    yield shareAt(index + 1);
   }
   emit(lines.join(''));
   return { badRows };

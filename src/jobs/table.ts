@@ -1,5 +1,5 @@
 // Every job that a worker runs, by name. Input, output and emitted parts are all plain data.
-import { mapWork, type Work } from '../common/work';
+import type { Work } from '../common/work';
 import type { QuantityName } from '../design/parameter';
 import type { CompleteValues } from '../design/specification';
 import type { ModelName } from '../engine/results';
@@ -8,6 +8,7 @@ import type { ExportId } from '../formats/exportFormats';
 import { writeExport } from '../formats/exports';
 import { analyse, type Evaluation, type Inquiry } from '../study/analyse';
 import { sensitivityTo } from '../study/sensitivity';
+import { mapPausably, pausably } from '../study/solve';
 import { placeAnnotationJob, previewTagsJob, proposeTagsJob } from './annotating';
 import {
   anchorsIn,
@@ -75,21 +76,20 @@ export const JOBS = {
   previewTags: previewTagsJob,
   placeAnnotation: inOneStep(placeAnnotationJob),
   analyse: (input: { designs: readonly (CompleteValues | undefined)[]; inquiry: Inquiry }) =>
-    mapWork(input.designs, (values) => values && analyse(values, input.inquiry)),
-  sensitivity: inOneStep((input: { parameter: QuantityName; values: CompleteValues; model: ModelName }) =>
-    sensitivityTo(input.parameter, input.values, input.model),
-  ),
+    mapPausably(input.designs, (values) => values && analyse(values, input.inquiry)),
+  sensitivity: (input: { parameter: QuantityName; values: CompleteValues; model: ModelName }) =>
+    pausably(() => sensitivityTo(input.parameter, input.values, input.model)),
   export: inOneStep((input: { format: ExportId; evaluation: Evaluation }) =>
     writeExport(input.format, input.evaluation),
   ),
   writeCsv: inOneStep((rows: readonly CsvRow[]) => writeCsv(rows)),
   evaluateTable,
-  analysis: inOneStep(analysisJob),
+  analysis: analysisJob,
   modes: inOneStep(modesJob),
   sweep: sweepJob,
   survey: surveyJob,
   tolerance: toleranceJob,
-  measure: inOneStep(measureJob),
+  measure: measureJob,
 };
 
 type Jobs = typeof JOBS;

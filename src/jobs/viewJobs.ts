@@ -1,11 +1,12 @@
 // The work that a view asks for. Each job takes the design's values, and the text of the view's own controls.
-import { mapWork, type Work } from '../common/work';
+import { asStage, type Work } from '../common/work';
 import { asMade } from '../design/asMade';
 import { designOfValues, entriesOfValues, isSound, requireSound } from '../design/design';
 import { readField } from '../design/form';
-import { asksForAsBuilt, type Values } from '../design/parameter';
-import { isAsBuilt, QUANTITIES } from '../design/parameters';
+import { asksForAsBuilt, type Parameter, type Values } from '../design/parameter';
+import { applies, isAsBuilt, QUANTITIES } from '../design/parameters';
 import { refuse } from '../design/problem';
+import { SHAPE_PARAMETERS } from '../design/shapeParameters';
 import { type CompleteValues, specificationOf } from '../design/specification';
 import type { Catalogue } from '../design/substrates';
 import { type Sample, thinned } from '../engine/fit/trace';
@@ -18,14 +19,14 @@ import { analyse, type Analysis } from '../study/analyse';
 import type { MeasuredResonance } from '../study/measurement';
 import { couplingSideOf, hertzOf, spanOf } from '../study/measurementInput';
 import { type StockBoard, surveyBoards } from '../study/ranking';
-import { solveModels } from '../study/solve';
+import { mapPausably, pausably, solveModels } from '../study/solve';
 import { type Spread, spreadOf } from '../study/spread';
 import { coarseToFine, planSweep, sweptDesign } from '../study/sweep';
 import { readTolerances, type Toleranced } from '../study/tolerances';
 import { fitFile } from './fitFile';
 
-const SWEEP_POINTS = 200;
-const AS_BUILT_SWEEP_POINTS = 65;
+/** The slower the model, the fewer points a sweep has. */
+const SWEEP_POINTS = { ideal: 200, asBuilt: 65, shaped: 17 };
 /** A plot cannot show more points than this. */
 const MOST_SAMPLES_SENT = 800;
 
@@ -41,9 +42,9 @@ const bestResultOf = (values: CompleteValues): ModelResult =>
   bestResult(solveModels(specificationOf(values), 'both', false));
 
 /** Gives all that a view shows of a design, the slow models included. */
-export function analysisJob(request: ViewRequest<'details'>): Analysis {
+export function analysisJob(request: ViewRequest<'details'>): Work<Analysis> {
   const details: Detail[] = request.fields.details === 'all' ? ['pattern', 'section'] : [];
-  return analyse(valuesOf(request), { details });
+  return pausably(() => analyse(valuesOf(request), { details }));
 }
 
 /** The higher modes take three more solves, so they do not hold up the analysis. */
@@ -57,6 +58,12 @@ export interface SweepPoint {
   readonly figures: Readonly<Partial<Record<ModelName, ModelResult>>>;
 }
 
+function sweepPointsFor(given: Values, swept: Parameter): number {
+  if (SHAPE_PARAMETERS.some((each) => each.appliesWhen.kind === 'chosen' && applies(each, given)))
+    return SWEEP_POINTS.shaped;
+  return isAsBuilt(given) || asksForAsBuilt(swept) ? SWEEP_POINTS.asBuilt : SWEEP_POINTS.ideal;
+}
+
 export function* sweepJob(
   { given, fields, catalogue }: ViewRequest<'parameter' | 'from' | 'to'>,
   emit: (point: SweepPoint) => void,
@@ -65,16 +72,17 @@ export function* sweepJob(
     QUANTITIES.find(({ name }) => name === fields.parameter) ??
     refuse('bad-sweep', 'Choose a parameter with a number to sweep.');
   const [from, to] = [fields.from, fields.to].map((text) => readField(parameter, text ?? ''));
-  const count = isAsBuilt(given) || asksForAsBuilt(parameter) ? AS_BUILT_SWEEP_POINTS : SWEEP_POINTS;
+  const count = sweepPointsFor(given, parameter);
   const sweep = planSweep(entriesOfValues(given), { parameter: parameter.name, from, to, count });
   const designs = sweep.values.map((value) => sweptDesign(sweep, value, catalogue));
   // Where no point can be solved, the reason is of more use than an empty plot.
   if (!designs.some(isSound)) requireSound(designs[count - 1]);
-  yield* mapWork(coarseToFine(count), (index) => {
+  const pointAt = (index: number): SweepPoint => {
     const { values } = designs[index];
     const figures = values ? solveModels(specificationOf(values), 'both', false).results : {};
-    emit({ value: sweep.values[index], figures });
-  });
+    return { value: sweep.values[index], figures };
+  };
+  yield* mapPausably(coarseToFine(count), pointAt, emit);
   return null;
 }
 
@@ -85,7 +93,11 @@ export function surveyJob({ given, catalogue }: ViewRequest): Work<StockBoard[]>
 export function* toleranceJob(request: ViewRequest<Toleranced>): Work<Spread> {
   const { er = '', height = '', radius = '' } = request.fields;
   const values = valuesOf(request);
-  const best = bestResultOf(values);
+  const best = yield* asStage(
+    pausably(() => bestResultOf(values)),
+    0,
+    0,
+  );
   const spread = yield* spreadOf(values, best, readTolerances({ er, height, radius }, asMade(values, best)));
   return (
     spread ??
@@ -109,7 +121,7 @@ export interface MeasureRequest extends ViewRequest<
   readonly content: string | Uint8Array;
 }
 
-export function measureJob(request: MeasureRequest): MeasurementResult {
+function measurementOf(request: MeasureRequest): MeasurementResult {
   const { uri = '', port, from = '', to = '', columns, unit, coupling } = request.fields;
   const values = valuesOf(request);
   const { trace, resonances, json } = fitFile(
@@ -135,3 +147,7 @@ export function measureJob(request: MeasureRequest): MeasurementResult {
     problems: json.problems,
   };
 }
+
+/** The search for εr takes about ten solves. */
+export const measureJob = (request: MeasureRequest): Work<MeasurementResult> =>
+  pausably(() => measurementOf(request), 0.15);

@@ -15,11 +15,12 @@ import { bestResult } from '../engine/results';
 import type { Analysis, Evaluation } from '../study/analyse';
 import { showThickness, significant } from './digits';
 import { modelUsed } from './results';
+import { shapeLimits } from './shape';
 
 const SLAB_LIMITS =
   'Both models take the ground and substrate as endless, and know nothing of copper thickness, roughness, solder mask or a feed line’s loading.';
 const AS_BUILT_LIMITS =
-  'The CAD and full-wave results are for a bare disk on an endless slab. As built, Q_sp counts all that radiates, since the ' +
+  'The CAD and full-wave results are for a bare probe-fed disk on an endless slab. As built, Q_sp counts all that radiates, since the ' +
   'board’s edge sheds the surface wave. No model knows of roughness, the connector, its cable or what stands nearby.';
 
 export const modelLimits = ({ results }: Analysis): string =>
@@ -69,7 +70,9 @@ function defaultsOf({ design, analysis }: Evaluation): string[] {
     ['tand', `tand ${describeDefault(PARAMETER.tand)}`],
     ['conductivity', `${describeDefault(PARAMETER.conductivity)}`],
     ['z0', `${describeDefault(PARAMETER.z0)} line`],
-    ['probe', `${writeQuantity(bestResult(analysis).port.pin.diameter, 'length', 3)} probe`],
+    analysis.antenna.feed.kind === 'probe'
+      ? ['probe', `${writeQuantity(bestResult(analysis).port.pin.diameter, 'length', 3)} probe`]
+      : ['min_track', `no track or gap found below ${describeDefault(PARAMETER.min_track)}`],
     ['vswr', `band at VSWR ${describeDefault(PARAMETER.vswr)}`],
   ];
   const { copper, mask, mask_er, mask_tand, cover } = design.values;
@@ -84,11 +87,13 @@ function defaultsOf({ design, analysis }: Evaluation): string[] {
 
 export function assumptionsOf(evaluation: Evaluation): string[] {
   const { problems, chosen, given } = evaluation.design;
+  const { antenna, results } = evaluation.analysis;
   const defaults = defaultsOf(evaluation);
   return [
     ...problems.filter(({ code }) => code === 'assumed-unit').map(({ message }) => message),
     ...Object.values(chosen).flatMap((option) => suppliedSentences(option, given)),
     ...boardSentences(evaluation),
+    ...(results.asBuilt ? shapeLimits(antenna, results.asBuilt) : []),
     ...gapSentences(evaluation.analysis),
     ...(defaults.length > 0 ? [`By default: ${defaults.join(', ')}.`] : []),
   ];

@@ -1,11 +1,13 @@
 // Plain sentences on how results differ.
 import { listOf } from '../common/wording';
 import { writeQuantity } from '../design/units';
-import { type Antenna, findLayer } from '../engine/antenna';
+import { type Antenna, type Feed, findLayer } from '../engine/antenna';
+import { centreOf } from '../engine/band';
 import type { Cause } from '../engine/board/causes';
 import type { Analysis, Departure } from '../study/analyse';
 import type { Sensitivity } from '../study/sensitivity';
 import { showChange, showPercent, significant } from './digits';
+import { describeSizes } from './shape';
 import { describeShift } from './warnings';
 
 /** Says where the formula differs from the full-wave answer by enough to matter. */
@@ -30,7 +32,11 @@ function formulaSentences({ antenna, results: { cad, fullWave }, formulaShift = 
   return sentences;
 }
 
-const PARTS: Readonly<Record<Cause['part'], string>> = {
+/** The outline goes by the name of its feed. */
+const PARTS: Readonly<Record<Exclude<Cause['part'], 'outline'> | Feed['kind'], string>> = {
+  probe: 'the ellipse',
+  inset: 'the inset',
+  edge: 'the line',
   board: 'the board’s edge',
   copper: 'the copper',
   mask: 'the mask',
@@ -49,7 +55,7 @@ function shiftSentences({ onSlab, causes }: Departure, antenna: Antenna): string
       const subject =
         part === 'board' && findLayer(antenna, 'gap')
           ? 'the real air gap, with the board’s edge,'
-          : PARTS[part];
+          : PARTS[part === 'outline' ? antenna.feed.kind : part];
       const digits = Math.abs(shift) > 0.004 * onSlab.frequency ? 2 : 1;
       const amount = writeQuantity(Math.abs(shift), 'frequency', digits);
       return `${subject} ${shift < 0 ? 'lowers' : 'raises'} ${index === 0 ? 'the resonance' : 'it'} by ${amount}`;
@@ -59,14 +65,19 @@ function shiftSentences({ onSlab, causes }: Departure, antenna: Antenna): string
 }
 
 function asBuiltSentences({ antenna, results: { asBuilt }, departure }: Analysis): string[] {
-  if (!asBuilt || !departure) return [];
+  if (!asBuilt) return [];
+  const sizes = describeSizes(asBuilt);
+  const sentences = sizes ? [`The patch ${asBuilt.line ? 'has' : 'is'} ${sizes}.`] : [];
+  if (!departure) return sentences;
   const { qTotal, efficiency } = departure.onSlab;
-  const sentences = shiftSentences(departure, antenna);
+  sentences.push(...shiftSentences(departure, antenna));
   // The other models put the resonance itself on the target, so this explains much of the gap between the radii.
-  const aboveResonance = asBuilt.port.dip.frequency - asBuilt.frequency;
+  const aboveResonance = centreOf(asBuilt) - asBuilt.frequency;
   if (antenna.shape.radius === undefined && aboveResonance > LEAST_SHIFT * asBuilt.frequency) {
     const amount = writeQuantity(aboveResonance, 'frequency', 2);
-    sentences.push(`The radius puts the best match on the target, ${amount} above the resonance.`);
+    sentences.push(
+      `The radius puts the best ${asBuilt.circular ? 'axial ratio' : 'match'} on the target, ${amount} above the resonance.`,
+    );
   }
   if (Math.abs(asBuilt.qTotal / qTotal - 1) > 0.02 || Math.abs(asBuilt.efficiency / efficiency - 1) > 0.02) {
     sentences.push(

@@ -1,6 +1,6 @@
 // How numbers look to people, on every surface.
 import { roundToDigits } from '../common/rounding';
-import { type Dimension, naturalUnit, writeQuantity } from '../design/units';
+import { DEGREE, type Dimension, naturalUnit, writeQuantity } from '../design/units';
 
 export const ABSENT = '–';
 
@@ -46,4 +46,15 @@ export function showReflection(reflection: number): string {
 /** Foils and coats are given in µm, and thicker layers in mm. */
 export function showThickness(metres: number): string {
   return metres < 2e-4 ? `${roundToDigits(metres * 1e6, 4)} µm` : writeQuantity(metres, 'length', 4);
+}
+
+export const showAngle = (radians: number): string =>
+  `${(radians / DEGREE.size).toFixed(1).replace('-', '−')}°`;
+
+/** An axial ratio is a ratio of fields. */
+export const axialRatioInDecibels = (ratio: number): number => 20 * Math.log10(ratio);
+
+export function showAxialRatio(ratio: number): string {
+  const level = axialRatioInDecibels(ratio);
+  return level >= 40 ? 'over 40 dB' : `${level.toFixed(1)} dB`;
 }

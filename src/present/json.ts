@@ -4,9 +4,13 @@ import type { ParameterName } from '../design/parameter';
 import { PARAMETERS } from '../design/parameters';
 import type { Problem, Severity } from '../design/problem';
 import {
+  type AsBuiltResult,
+  type Band,
   type CadResult,
+  type Circular,
   type Figures,
   type HigherMode,
+  type Line,
   type ModelName,
   shownResults,
 } from '../engine/results';
@@ -22,11 +26,26 @@ export type FiguresJson = Omit<Figures, Unbounded> & Readonly<Record<Unbounded, 
 const CAD_ONLY = ['effectiveRadius', 'pc', 'storedEnergy', 'spaceWavePower'] as const;
 export type CadJson = FiguresJson & Pick<CadResult, (typeof CAD_ONLY)[number]>;
 
+const LINE_FIELDS = ['width', 'inset', 'insetGap', 'transformerWidth', 'transformerLength', 'loss'] as const;
+const CIRCULAR_FIELDS = [
+  'ellipticity',
+  'feedAngle',
+  'axialRatio',
+  'axialRatioBandwidth',
+  'axialRatioBand',
+  'frequency',
+  'hand',
+] as const;
+
 export interface AsBuiltJson extends FiguresJson {
   readonly frontToBack: number;
   /** This is the side or the diameter of the board, whether given or found. */
   readonly boardWidth: number;
   readonly modes?: readonly HigherMode[];
+  readonly line?: Pick<Line, (typeof LINE_FIELDS)[number]>;
+  readonly circular?: Pick<Circular, (typeof CIRCULAR_FIELDS)[number]>;
+  /** A line feed or an ellipse has the band of its own S11, or null where that does not reach the VSWR. */
+  readonly band?: Band | null;
 }
 
 /** `height`, `er`, `mur`, `tand` and `conductivity` always; the others where the design gives them. */
@@ -77,6 +96,16 @@ function pick<T>(result: object, names: readonly string[]): T {
 const FIGURES = resultsBy([]).map(({ name }) => name);
 const ALWAYS: readonly ParameterName[] = ['height', 'er', 'mur', 'tand', 'conductivity'];
 
+function asBuiltJson(result: AsBuiltResult): AsBuiltJson {
+  const { modes, line, circular, band = null } = result;
+  return {
+    ...pick<AsBuiltJson>(result, [...FIGURES, 'frontToBack', 'boardWidth']),
+    ...(modes && { modes }),
+    ...(line && { band, line: pick(line, LINE_FIELDS) }),
+    ...(circular && { band, circular: pick(circular, CIRCULAR_FIELDS) }),
+  };
+}
+
 export function designJson(evaluation: Evaluation, { file, line }: Place = NOWHERE): DesignJson {
   const { design, analysis } = evaluation;
   const stated = PARAMETERS.map(({ name }) => name).filter(
@@ -94,12 +123,7 @@ export function designJson(evaluation: Evaluation, { file, line }: Place = NOWHE
     input: pick(design.values, stated),
     cad: resultJson('cad', [...FIGURES, ...CAD_ONLY]),
     fullWave: resultJson('fullWave', FIGURES),
-    asBuilt: resultJson('asBuilt', [
-      ...FIGURES,
-      'frontToBack',
-      'boardWidth',
-      ...(analysis.results.asBuilt?.modes ? ['modes'] : []),
-    ]),
+    asBuilt: analysis.results.asBuilt ? asBuiltJson(analysis.results.asBuilt) : null,
     assumptions: assumptionsOf(evaluation),
     notes: allComparisons(analysis),
   };

@@ -1,10 +1,22 @@
 // The one table of results. Hover, views, reports, tables, sweeps and JSON are all made from it.
-import { bestResult, type Figures, type ModelName, type ModelResult } from '../engine/results';
+import { DEGREE } from '../design/units';
+import type { LineSizes } from '../engine/copper';
+import {
+  asBuiltOf,
+  type AsBuiltResult,
+  bestResult,
+  type Figures,
+  type ModelName,
+  type ModelResult,
+} from '../engine/results';
 import type { Evaluation } from '../study/analyse';
 import {
   ABSENT,
+  axialRatioInDecibels,
   decibels,
   reflectionInDecibels,
+  showAngle,
+  showAxialRatio,
   showDecibels,
   showFrequency,
   showLength,
@@ -14,9 +26,16 @@ import {
   significant,
 } from './digits';
 
-export type ResultName = keyof Figures | 'frontToBack';
+/** Only a patch with a line, or an ellipse, has these. Each is named by its path in the JSON. */
+type ShapeResultName =
+  | `line.${keyof LineSizes | 'loss'}`
+  | `circular.${'ellipticity' | 'feedAngle' | 'axialRatio' | 'axialRatioBandwidth'}`;
 
-export type SomeFigures = Readonly<Partial<Record<ResultName, number | null>>>;
+export type ResultName = keyof Figures | 'frontToBack' | ShapeResultName;
+
+export type SomeFigures = Readonly<
+  Partial<Figures & Pick<AsBuiltResult, 'frontToBack' | 'line' | 'circular'>>
+>;
 
 export interface ResultColumn {
   readonly name: ResultName;
@@ -63,6 +82,33 @@ const RESISTANCE: ResultFormat = {
 
 const REFLECTION: ResultFormat = { show: showReflection, unit: 'dB', inUnit: reflectionInDecibels };
 
+const TRACK: ResultFormat = { ...LENGTH, show: (m) => showLength(m, 4) };
+
+const SHAPE_RESULTS: readonly ResultColumn[] = [
+  { name: 'line.width', label: 'Line width', ...TRACK },
+  { name: 'line.inset', label: 'Inset', ...TRACK },
+  { name: 'line.insetGap', label: 'Inset gap', ...TRACK },
+  { name: 'line.transformerWidth', label: 'Transformer width', ...TRACK },
+  { name: 'line.transformerLength', label: 'Transformer length', ...TRACK },
+  { name: 'line.loss', label: 'Lost in the line', ...SHARE, show: (ratio) => showPercent(ratio, 2) },
+  { name: 'circular.ellipticity', label: 'Ellipticity', ...Q, show: (ratio) => ratio.toFixed(4) },
+  {
+    name: 'circular.feedAngle',
+    label: 'Feed angle',
+    show: showAngle,
+    unit: 'deg',
+    inUnit: (angle) => angle / DEGREE.size,
+  },
+  {
+    name: 'circular.axialRatio',
+    label: 'Best axial ratio',
+    show: showAxialRatio,
+    unit: 'dB',
+    inUnit: axialRatioInDecibels,
+  },
+  { name: 'circular.axialRatioBandwidth', label: 'Axial ratio band (3 dB)', ...SHARE },
+];
+
 export const RESULTS: readonly ResultColumn[] = [
   { name: 'qSp', label: 'Q_sp (space wave)', ...Q },
   { name: 'qSw', label: 'Q_sw (surface wave)', ...Q },
@@ -81,6 +127,7 @@ export const RESULTS: readonly ResultColumn[] = [
   { name: 'feed', label: 'Feed in use', ...OFFSET },
   { name: 'feedResistance', label: 'Feed resistance', ...RESISTANCE },
   { name: 'bestS11', label: 'Best S11', ...REFLECTION, hasNoColumn: true },
+  ...SHAPE_RESULTS.map((result) => ({ ...result, onlyBy: 'asBuilt' as const })),
 ];
 
 export const RESULT = Object.fromEntries(RESULTS.map((result) => [result.name, result])) as Record<
@@ -97,8 +144,16 @@ export const MODEL_LABELS: Readonly<Record<ModelName, string>> = {
   asBuilt: 'As built',
 };
 
-export const figureOf = (name: ResultName, figures: SomeFigures | undefined): number | null =>
-  figures?.[name] ?? null;
+export function figureOf(name: ResultName, figures: SomeFigures | undefined): number | null {
+  const value = name
+    .split('.')
+    .reduce<unknown>((part, key) => (part as Record<string, unknown> | undefined)?.[key], figures);
+  return (value as number | undefined) ?? null;
+}
+
+/** A result of a line or an ellipse is shown only for a design that has it. */
+export const isResultOf = (name: ResultName, figures: SomeFigures | undefined): boolean =>
+  !name.includes('.') || figureOf(name, figures) !== null;
 
 export const resultsBy = (models: readonly ModelName[]): ResultColumn[] =>
   RESULTS.filter(({ onlyBy }) => !onlyBy || models.includes(onlyBy));
@@ -112,7 +167,7 @@ export const labelWithUnit = (label: string, unit: string | undefined): string =
   unit ? `${label} (${unit})` : label;
 
 export interface LossShare {
-  readonly name: ResultName;
+  readonly name: keyof Figures | 'line';
   readonly label: string;
   readonly share: number;
 }
@@ -127,7 +182,13 @@ export function lossShares(result: ModelResult): LossShare[] {
           ['qSw', 'Surface wave'],
         ];
   const losses: [keyof Figures, string][] = [...radiation, ['qD', 'Dielectric'], ['qC', 'Conductor']];
-  return losses.map(([name, label]) => ({ name, label, share: result.qTotal / (result[name] as number) }));
+  const inLine = asBuiltOf(result)?.line?.loss;
+  const shares = losses.map(([name, label]) => ({
+    name,
+    label,
+    share: ((1 - (inLine ?? 0)) * result.qTotal) / (result[name] as number),
+  }));
+  return inLine === undefined ? shares : [...shares, { name: 'line', label: 'Feed line', share: inLine }];
 }
 
 export const MODEL_ADJECTIVES: Readonly<Record<ModelName, string>> = {

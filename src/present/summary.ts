@@ -3,13 +3,14 @@ import { type SoundDesign, supplierOf } from '../design/design';
 import { describeValue, type Parameter, type ParameterName, type Values } from '../design/parameter';
 import { PARAMETERS } from '../design/parameters';
 import type { Problem } from '../design/problem';
+import { isShaped } from '../engine/antenna';
 import { reachesVswr } from '../engine/band';
-import { bestResult, type HigherMode, shownResults } from '../engine/results';
+import { bestResult, type HigherMode, type ModelResult, shownResults } from '../engine/results';
 import type { Analysis, Evaluation } from '../study/analyse';
 import { assumptionsOf } from './assumptions';
 import { comparisonOf } from './comparison';
-import { showFrequency, showLength, showQ, showReflection, significant } from './digits';
-import { MODEL_LABELS, type ResultName, resultsBy, shortLabel, showResult } from './results';
+import { ABSENT, showFrequency, showLength, showQ, showReflection, significant } from './digits';
+import { isResultOf, MODEL_LABELS, type ResultName, resultsBy, shortLabel, showResult } from './results';
 import { warningsFor } from './warnings';
 
 export interface ResultRow {
@@ -45,17 +46,35 @@ function inputsOf(design: SoundDesign): Summary['inputs'] {
   ]);
 }
 
+function keyFeedResult({
+  feed,
+  feed_type,
+  polarisation = 'linear',
+  inset,
+  transformer_width,
+}: Values): ResultName {
+  if (polarisation !== 'linear') return 'circular.axialRatioBandwidth';
+  if (feed_type === 'inset') return inset === undefined ? 'line.inset' : 'bestS11';
+  if (feed_type === 'edge') return transformer_width === undefined ? 'line.transformerWidth' : 'bestS11';
+  return feed === undefined ? 'matchedFeed' : 'feedResistance';
+}
+
 /** Of size and feed, the key figure is the one that the design does not give. */
-export function keyResults({ radius, feed }: Values): ResultName[] {
-  const size = radius === undefined ? 'radius' : 'frequency';
-  return [
-    'qSp',
-    'qTotal',
-    'bandwidth',
-    'efficiency',
-    size,
-    feed === undefined ? 'matchedFeed' : 'feedResistance',
-  ];
+export function keyResults(values: Values): ResultName[] {
+  const size = values.radius === undefined ? 'radius' : 'frequency';
+  return ['qSp', 'qTotal', 'bandwidth', 'efficiency', size, keyFeedResult(values)];
+}
+
+/** Of a line or an ellipse, the models of a plain disk know nothing, and their pin is not the design's feed. */
+const OF_THE_FEED: readonly ResultName[] = ['matchFrequency', 'feed', 'feedResistance', 'bestS11'];
+
+function resultsLeftOut({ design, analysis }: Evaluation): ResultName[] {
+  const { line, circular } = analysis.results.asBuilt ?? {};
+  if (line) return ['matchedFeed', 'feed'];
+  if (circular) return ['matchedFeed', 'feedResistance'];
+  // The feed in use is either an input or the matched one, whose S11 is perfect.
+  const leftOut: ResultName[] = design.values.feed === undefined ? ['feed', 'bestS11'] : ['feed'];
+  return hasBand(analysis) ? leftOut : [...leftOut, 'matchFrequency'];
 }
 
 /** Until the best model has answered, the feed is given the benefit of the doubt. */
@@ -80,21 +99,24 @@ export function summarise(evaluation: Evaluation): Summary {
   const results = shownResults(analysis);
   const { pending } = analysis;
   const models = [...results.map(({ model }) => model), ...pending];
+  const hasOwnFeed = isShaped(analysis.antenna) && models.includes('asBuilt');
+  const cellFor = (name: ResultName, result: ModelResult): string =>
+    hasOwnFeed && result.model !== 'asBuilt' && OF_THE_FEED.includes(name)
+      ? ABSENT
+      : showResult(name, result);
   const rowFor = (name: ResultName, label: string): ResultRow => ({
     name,
     label: name === 'bandwidth' && !hasBand(analysis) ? `${label} if matched` : label,
-    values: [...results.map((result) => showResult(name, result)), ...pending.map(() => PENDING)],
+    values: [...results.map((result) => cellFor(name, result)), ...pending.map(() => PENDING)],
   });
-  // The feed in use is either an input or the matched one, whose S11 is perfect.
-  const leftOut: ResultName[] = design.values.feed === undefined ? ['feed', 'bestS11'] : ['feed'];
-  if (!hasBand(analysis)) leftOut.push('matchFrequency');
+  const leftOut = resultsLeftOut(evaluation);
   return {
     headline: `Q_sp = ${showResult('qSp', results[0])}`,
     models: models.map((model) => MODEL_LABELS[model]),
     isPending: pending.length > 0,
     modes: modeRows(analysis.results.asBuilt?.modes ?? []),
     rows: resultsBy(models)
-      .filter(({ name }) => !leftOut.includes(name))
+      .filter(({ name }) => !leftOut.includes(name) && isResultOf(name, analysis.results.asBuilt))
       .map(({ name, label }) => rowFor(name, label)),
     keyRows: keyResults(design.values).map((name) => rowFor(name, shortLabel(name))),
     inputs: inputsOf(design),
@@ -120,6 +142,8 @@ export function oneLine({ design, analysis }: Evaluation, length: 'short' | 'lon
     ? `BW ${showResult('bandwidth', best)}`
     : `S11 only ${showReflection(best.port.dip.reflection)}`;
   const figures = [`Q ${showQ(best.qTotal)}`, band];
+  if (analysis.results.asBuilt?.circular)
+    figures.push(`AR band ${showResult('circular.axialRatioBandwidth', best)}`);
   if (length === 'short')
     return [`Q_sp ${qSp}`, `${best.model === 'asBuilt' ? 'as built: ' : ''}${figures.join(' · ')}`].join(
       ' · ',

@@ -11,6 +11,7 @@ import { figureOf, MODEL_LABELS, type ResultName, RESULTS, shortLabel, showResul
 import { keyResults } from './summary';
 
 const FEED_RESULTS: readonly ResultName[] = ['feedResistance', 'bestS11', 'matchedFeed', 'matchFrequency'];
+const SHAPE_RESULTS: readonly ResultName[] = ['bestS11', 'frequency', 'radius', 'circular.axialRatio'];
 const STAND_IN_MARK = '*';
 
 export const describeDisplaced = (swept: QuantityName, displaced: ParameterName): string =>
@@ -54,6 +55,8 @@ export class SweepReport {
   /** A sweep of the feed, the pin or the line leaves the Q as it is, so the feed's results are shown instead. */
   private resultsToShow(): ResultName[] {
     const ofResonance = keyResults(this.given).filter((name) => !FEED_RESULTS.includes(name));
+    if (PARAMETER[this.sweep.parameter].group === 'shape')
+      return [...SHAPE_RESULTS.filter((name) => this.changes(name, ['asBuilt'])), 'bandwidth', 'efficiency'];
     const ofFeed = FEED_RESULTS.filter((name) => this.changes(name));
     return PARAMETER[this.sweep.parameter].group === 'feed' && ofFeed.length > 0 ? ofFeed : ofResonance;
   }
@@ -61,7 +64,9 @@ export class SweepReport {
   lines(): string[] {
     if (this.points.length === 0) return [];
     const { asked } = this.points[0].answers;
-    const all = this.resultsToShow().flatMap((name) => asked.map((model) => ({ name, model })));
+    const isOfShape = PARAMETER[this.sweep.parameter].group === 'shape' && asked.includes('asBuilt');
+    const shown: readonly ModelName[] = isOfShape ? ['asBuilt'] : asked;
+    const all = this.resultsToShow().flatMap((name) => shown.map((model) => ({ name, model })));
     // With three models the table would not fit a terminal, so columns after the first that never change are left out.
     const columns = all.filter(
       ({ name, model }, index) => asked.length < 3 || index === 0 || this.changes(name, [model]),

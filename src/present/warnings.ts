@@ -1,14 +1,23 @@
 // The words for what a study found.
 import { entryFor, type SoundDesign, supplierOf } from '../design/design';
-import type { ParameterName } from '../design/parameter';
 import { type Problem, warning } from '../design/problem';
 import { writeQuantity } from '../design/units';
-import { bandOf, centreOf, vswrOf } from '../engine/band';
-import { type Absence, bestResult, type ModelName, type ModelResult, type Port } from '../engine/results';
+import { isShaped } from '../engine/antenna';
+import { bandOf, centreOf, usefulBandOf } from '../engine/band';
+import {
+  type Absence,
+  asBuiltOf,
+  bestResult,
+  type ModelName,
+  type ModelResult,
+  type Port,
+} from '../engine/results';
 import type { Analysis, Evaluation } from '../study/analyse';
 import type { Finding } from '../study/findings';
-import { showFrequency, showLength, showPercent, showReflection, significant } from './digits';
+import { showFrequency, showLength, showPercent, significant } from './digits';
 import { MODEL_ADJECTIVES, showResult } from './results';
+import { describeShape } from './shape';
+import { type Described, describeReflection, describeShapeFinding } from './shapeWarnings';
 
 const ABSENCE_CODES: Partial<Record<ModelName, string>> = {
   fullWave: 'no-full-wave',
@@ -36,6 +45,14 @@ function describeAbsence(absence: Absence): string {
       return 'the board is too small for a disk that reaches this frequency; make it larger';
     case 'no-clear-mode':
       return 'no clear TM11 mode stands out from the resonances of the board and its layers';
+    case 'no-room-for-line':
+      return 'the board leaves no room for the line and its transformer; make it larger';
+    case 'line-too-wide':
+      return 'the line is too wide for this disk; use a thinner substrate, a narrower line or a probe';
+    case 'inset-too-deep':
+      return 'the inset would cut the disk in two; make it shallower or narrower';
+    case 'no-mesh':
+      return 'the outline has a feature too fine to mesh; widen its narrowest track or slot';
   }
 }
 
@@ -46,16 +63,14 @@ function absenceWarnings(analysis: Analysis): Problem[] {
     const absence = analysis.absences[model];
     if (!absence) return [];
     const sentences = [`No ${MODEL_ADJECTIVES[model]} result: ${describeAbsence(absence)}.`];
-    if (model === 'asBuilt') sentences.push('The other results are for a bare disk on an endless slab.');
+    if (model === 'asBuilt')
+      sentences.push('The other results are for a bare probe-fed disk on an endless slab.');
     else if (!hasBetter) sentences.push(`The CAD result ${cadStanding}.`);
     return [warning(ABSENCE_CODES[model] as string, sentences.join(' '))];
   });
 }
 
-function describeDip({ dip }: Port): string {
-  const vswr = dip.reflection < 0.998 ? significant(vswrOf(dip.reflection), 2) : 'over 1000';
-  return `S11 is at best ${showReflection(dip.reflection)} (VSWR ${vswr})`;
-}
+const describeDip = ({ dip }: Port): string => `S11 is at best ${describeReflection(dip.reflection)}`;
 
 function describeMismatch(best: ModelResult, vswr: number): string {
   const { port, matchedFeed } = best;
@@ -67,8 +82,9 @@ function describeMismatch(best: ModelResult, vswr: number): string {
 }
 
 function describeMissedTarget(best: ModelResult, target: number, radius: number | undefined): string {
-  const band = bandOf(best);
-  const subject = best.model === 'asBuilt' ? 'As built, this radius matches best' : 'This radius resonates';
+  const band = usefulBandOf(best) ?? bandOf(best);
+  const merit = asBuiltOf(best)?.circular ? 'has its best axial ratio' : 'matches best';
+  const subject = best.model === 'asBuilt' ? `As built, this radius ${merit}` : 'This radius resonates';
   return (
     `${subject} at ${showFrequency(centreOf(best))}, ${describeShift(centreOf(best) - target)}, so the target of ` +
     `${writeQuantity(target, 'frequency')} is outside the band (${showFrequency(band.low, 4)} to ${showFrequency(band.high, 4)}).` +
@@ -77,10 +93,7 @@ function describeMissedTarget(best: ModelResult, target: number, radius: number 
 }
 
 /** Gives the parameter that a finding concerns, if there is one, and its message. */
-function describeFinding(
-  finding: Finding,
-  analysis: Analysis,
-): [about: ParameterName | undefined, message: string] {
+function describeFinding(finding: Finding, analysis: Analysis): Described {
   const best = bestResult(analysis);
   const { port } = best;
   switch (finding.code) {
@@ -140,17 +153,26 @@ function describeFinding(
         `The pin overhangs the disk by ${showLength(port.offset + port.pin.diameter / 2 - best.radius, 2)}, which the model ` +
           `leaves out. Keep the feed within ${showLength(best.radius - port.pin.diameter / 2, 4)} of the centre, or use a thinner probe.`,
       ];
+    default:
+      return describeShapeFinding(finding, analysis);
   }
 }
 
-function modeWarnings({ question, asked }: Analysis): Problem[] {
-  if (!question.details?.includes('modes') || asked.includes('asBuilt')) return [];
-  return [
-    warning(
-      'no-modes',
-      'The higher modes come only with the as-built result. Add board=auto, and choose both models.',
-    ),
-  ];
+function modeWarnings({ antenna, question, asked }: Analysis): Problem[] {
+  if (!question.details?.includes('modes')) return [];
+  if (isShaped(antenna))
+    return [
+      warning('no-modes', 'The higher modes are solved only for a probe-fed disk with linear polarisation.'),
+    ];
+  const message =
+    'The higher modes come only with the as-built result. Add board=auto, and choose both models.';
+  return asked.includes('asBuilt') ? [] : [warning('no-modes', message)];
+}
+
+/** A user who asks for a line or an ellipse must not take a plain disk's figures for it. */
+function unsolvedShapeWarnings({ antenna, asked }: Analysis): Problem[] {
+  const message = `Only the as-built model solves ${describeShape(antenna)}, so these figures are for a probe-fed disk with linear polarisation. Choose both models.`;
+  return isShaped(antenna) && !asked.includes('asBuilt') ? [warning('shape-not-solved', message)] : [];
 }
 
 function lossTangentWarnings(design: SoundDesign): Problem[] {
@@ -169,6 +191,7 @@ export function warningsFor({ design, analysis }: Evaluation): Problem[] {
     ...absenceWarnings(analysis),
     ...found,
     ...modeWarnings(analysis),
+    ...unsolvedShapeWarnings(analysis),
     ...lossTangentWarnings(design),
   ].map((problem) => ({
     ...problem,

@@ -1,12 +1,13 @@
 // Where a model stops holding, and where a design will not do what it is meant to.
 import type { CompleteValues } from '../design/specification';
-import { bandOf, isInBand, reachesVswr, vswrOf } from '../engine/band';
+import { bandOf, isInBand, reachesVswr, usefulBandOf, vswrOf } from '../engine/band';
 import { skinDepthOf } from '../engine/board/geometry';
 import { wavenumber } from '../engine/constants';
-import { s11At } from '../engine/feed/probe';
+import { s11At } from '../engine/feed/response';
 import { abs } from '../engine/numerics/complex';
-import { type Answers, bestResult, type ModelResult } from '../engine/results';
+import { type Answers, asBuiltOf, bestResult, type ModelResult } from '../engine/results';
 import { FULL_WAVE_RANGE } from '../engine/slab/model';
+import { type ShapeFinding, shapeFindingsOf } from './shapeFindings';
 import { resultOf } from './solve';
 
 /** This is h/λ in the substrate. About here the formula's radius starts to miss the band on common boards. */
@@ -20,6 +21,7 @@ const LARGE_SHIFT = 0.35;
 
 /** A radius in a finding is the one that mends it. */
 export type Finding =
+  | ShapeFinding
   | { readonly code: 'target-out-of-band'; readonly target: number; readonly radius?: number }
   | { readonly code: 'probe-shift'; readonly target: number; readonly vswr: number; readonly radius?: number }
   | { readonly code: 'thick-substrate'; readonly wavelengths: number }
@@ -48,7 +50,7 @@ function radiusFor(
 
 const missedTarget: Check = (values, best) => {
   const { frequency: target, radius } = values;
-  const band = bandOf(best);
+  const band = usefulBandOf(best) ?? bandOf(best);
   if (target === undefined || radius === undefined || isInBand(target, band)) return false;
   // A radius that was chosen to put the best match on the target has not missed it.
   const matchFrequency = best.model === 'asBuilt' ? null : best.matchFrequency;
@@ -100,7 +102,7 @@ const lowQ: Check = (_, { qTotal, bandwidth }) =>
 const noMatchingFeed: Check = (_, { matchedFeed }) => matchedFeed === null && { code: 'no-matching-feed' };
 
 const feedOffDisk: Check = ({ feed }, best) =>
-  feed !== undefined && best.feed === null && { code: 'feed-off-disk' };
+  feed !== undefined && best.feed === null && !asBuiltOf(best)?.line && { code: 'feed-off-disk' };
 
 const feedMismatch: Check = ({ vswr }, best) =>
   best.feed !== null && !reachesVswr(best, vswr) && { code: 'feed-mismatch' };
@@ -116,14 +118,17 @@ const CHECKS: readonly Check[] = [
   uncheckedPermeability,
   thinCopper,
   lowQ,
-  noMatchingFeed,
   feedOffDisk,
-  feedMismatch,
-  probeOverhang,
 ];
+
+/** A shaped patch has its own checks in place of these. */
+const PLAIN_CHECKS: readonly Check[] = [noMatchingFeed, feedMismatch, probeOverhang];
 
 /** While the best model is still pending there are no findings, since a rougher one could give wrong advice. */
 export function findingsOf(values: CompleteValues, answers: Answers): Finding[] {
   if (answers.pending.length > 0) return [];
-  return CHECKS.flatMap((check) => check(values, bestResult(answers)) || []);
+  const best = bestResult(answers);
+  const foundBy = (checks: readonly Check[]): Finding[] =>
+    checks.flatMap((check) => check(values, best) || []);
+  return [...foundBy(CHECKS), ...(shapeFindingsOf(values, best) ?? foundBy(PLAIN_CHECKS))];
 }

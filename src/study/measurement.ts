@@ -80,6 +80,7 @@ function explain(
   fit: FittedResonance,
 ): Explanation | null {
   const specification = specificationOf({ ...board, feed: 0 });
+  if (specification.antenna.shape.kind === 'ellipse') return null;
   const model = modelsFor('both', [specification.antenna]).at(-1) as ModelName;
   const material = explainResonance(specification, (each) => solve(model, each), samples, fit);
   if (!material) return null;
@@ -146,11 +147,12 @@ export function measure(trace: Trace, { span, board, coupling }: MeasurementChoi
   }
   const measured = board && { ...board, values: { ...board.values, z0: trace.reference } };
   const resonances = measured ? withModes(fits, samples, measured) : fits;
+  const isCircular = (board?.values.polarisation ?? 'linear') !== 'linear';
   return {
     samples: isBackward ? conjugated(trace.samples) : trace.samples,
     resonances,
     problems: [
-      ...warningsOnResonances(resonances, measured && expectedResonance(measured)),
+      ...warningsOnResonances(resonances, measured && expectedResonance(measured), isCircular),
       ...warningsOnTrace([...strays], isBackward, !hasPhase && !coupling),
     ],
   };

@@ -1,9 +1,11 @@
 // What the user says about a measurement: the span to fit, and the board that was measured.
+import { listOf } from '../common/wording';
 import { entryFor, requireSound, resolveDesign } from '../design/design';
 import { type Entry, readEntry } from '../design/entry';
-import { PARAMETER } from '../design/parameters';
+import { applies, PARAMETER } from '../design/parameters';
 import { InputError, isError, refuse } from '../design/problem';
 import type { BareNumbers } from '../design/quantity';
+import { SHAPE_SIZES } from '../design/shapeParameters';
 import type { Catalogue } from '../design/substrates';
 import { findUnit } from '../design/units';
 import type { Span } from '../engine/fit/trace';
@@ -36,7 +38,17 @@ export function boardOf(entries: readonly Entry[], catalogue: Catalogue): Measur
   const hasMaterial = entries.some(({ name }) => name === 'er' || name === 'substrate');
   // The fit finds er, so any value serves to complete the design.
   const placeholder: Entry[] = hasMaterial ? [] : [{ name: 'er', value: 1, problems: [] }];
-  return { values: requireSound(resolveDesign([...entries, ...placeholder], catalogue)).values, hasMaterial };
+  const { values } = requireSound(resolveDesign([...entries, ...placeholder], catalogue));
+  const isOfLine = values.feed_type === 'inset' || values.feed_type === 'edge';
+  const open = SHAPE_SIZES.filter(
+    (name) => isOfLine && applies(PARAMETER[name], values) && values[name] === undefined,
+  );
+  if (open.length > 0)
+    refuse(
+      'missing-parameter',
+      `The line moves the resonance too. To find er and tand, also give ${listOf(open, 'and')} as made.`,
+    );
+  return { values, hasMaterial };
 }
 
 /** Gives the Hz in one unit of a file's frequencies, or undefined for no text. Throws an InputError. */

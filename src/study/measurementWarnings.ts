@@ -51,6 +51,7 @@ function warningOnMaterial(
 export function warningsOnResonances(
   resonances: readonly MeasuredResonance[],
   expected: number | undefined,
+  isCircular: boolean,
 ): Problem[] {
   const poorFits = resonances
     .filter(({ doubts }) => doubts.length > 0)
@@ -63,6 +64,11 @@ export function warningsOnResonances(
     });
   const [first] = resonances;
   if (first.mode === undefined) return poorFits;
+  if (isCircular) {
+    const message =
+      'An ellipse has two modes in one dip, which the fit does not tell apart, so there is no er. Lay the predicted S11 over the trace, and change er until the two agree.';
+    return [...poorFits, warning('unexplained', message)];
+  }
   if (first.mode === 'TM11') return [...poorFits, ...warningOnMaterial(first, expected)];
   const near = expected === undefined ? 'lower' : `near ${writeQuantity(expected, 'frequency', 3)}`;
   const message = `No dip here is this disk’s TM11 mode, so there is no er. Sweep ${near}, or check the radius and the substrate.`;

@@ -4,6 +4,7 @@ import { mapWork, type Work } from '../common/work';
 import { AS_BUILT_PARAMETERS } from '../design/asBuiltParameters';
 import { designOfValues } from '../design/design';
 import { omitValues, type ParameterName, type Values } from '../design/parameter';
+import { SHAPE_SIZES } from '../design/shapeParameters';
 import { specificationOf } from '../design/specification';
 import type { Catalogue } from '../design/substrates';
 import { MILLIMETRE } from '../design/units';
@@ -29,6 +30,7 @@ export const BOARD_SPECIFIC: readonly ParameterName[] = [
   'mur',
   'radius',
   'feed',
+  ...SHAPE_SIZES,
 ];
 
 /** The ranking is for an endless slab, so of all that concerns the antenna as built it keeps only the air gap. */

@@ -1,13 +1,14 @@
 import type { Work } from '../common/work';
 import { asMade } from '../design/asMade';
 import type { CompleteValues } from '../design/specification';
-import { type Band, bandOf, centreOf, isInBand } from '../engine/band';
-import type { ModelName, ModelResult } from '../engine/results';
-import { resultOf } from './solve';
+import { type Band, centreOf, commonBand, isInBand, usefulBandOf } from '../engine/band';
+import { axialRatioAt } from '../engine/feed/response';
+import { asBuiltOf, type ModelName, type ModelResult } from '../engine/results';
+import { mapPausably, resultOf } from './solve';
 import { type Toleranced, TOLERANCED, type Tolerances } from './tolerances';
 
 export interface Spread {
-  /** Each frequency here is the centre of the band by this model: its resonance, or as built its best match. */
+  /** Each frequency here is the centre of the band by this model: its resonance, or as built its best match or axial ratio. */
   readonly model: ModelName;
   readonly nominal: number;
   readonly target: number;
@@ -22,6 +23,16 @@ export interface Spread {
   /** The frequencies that are in band at every corner; low > high where there are none. */
   readonly alwaysInBand: Band;
   readonly targetStaysInBand: boolean;
+  /** A circular design has the worst axial ratio at its target, as a plain ratio of fields. */
+  readonly axialRatio?: Readonly<Record<Toleranced | 'nominal' | 'rootSumSquare' | 'worstCase', number>>;
+}
+
+const NO_BAND: Band = { low: Infinity, high: 0 };
+
+function allowedCentres(best: ModelResult, target: number): Band {
+  const centre = centreOf(best);
+  const { low, high } = usefulBandOf(best) ?? { low: centre, high: centre };
+  return { low: (target * centre) / high, high: target / Math.max(low / centre, 0.1) };
 }
 
 function rangeOf(results: readonly ModelResult[]): Band {
@@ -50,35 +61,40 @@ export function* spreadOf(
     ...TOLERANCED.flatMap((name) => signs.map((sign) => ({ [name]: sign }))),
     ...signs.flatMap((er) => signs.flatMap((height) => signs.map((radius) => ({ er, height, radius })))),
   ];
-  const results: ModelResult[] = [];
-  for (const moved of cases) {
-    const result = solveMoved(moved);
-    if (!result) return undefined;
-    yield results.push(result) / cases.length;
-  }
+  const results = yield* mapPausably(cases, solveMoved);
+  if (!results.every((result) => result !== undefined)) return undefined;
   const singles = TOLERANCED.map((_, i) => results.slice(2 * i, 2 * i + 2));
   const corners = results.slice(2 * TOLERANCED.length);
 
   const nominal = centreOf(best);
-  const { bandwidth } = best;
   const target = values.frequency ?? nominal;
   const [er, height, radius] = singles.map(rangeOf);
   const combined = (side: keyof Band): number =>
     Math.hypot(...[er, height, radius].map((r) => r[side] - nominal));
-  const bands = corners.map(bandOf);
-  const alwaysInBand = {
-    low: Math.max(...bands.map(({ low }) => low)),
-    high: Math.min(...bands.map(({ high }) => high)),
+  const rootSumSquare = { low: nominal - combined('low'), high: nominal + combined('high') };
+  const alwaysInBand = commonBand(corners.map((corner) => usefulBandOf(corner) ?? NO_BAND));
+  const worstOf = (cases: readonly ModelResult[]): number =>
+    Math.max(...cases.map((result) => axialRatioAt(result, target)));
+  // A patch that has moved up by some share acts at the target as the nominal one does that share lower.
+  const afterMoveTo = (centre: number): number => axialRatioAt(best, (target * nominal) / centre);
+  const axialRatio = asBuiltOf(best)?.circular && {
+    nominal: worstOf([best]),
+    er: worstOf(singles[0]),
+    height: worstOf(singles[1]),
+    radius: worstOf(singles[2]),
+    rootSumSquare: Math.max(afterMoveTo(rootSumSquare.low), afterMoveTo(rootSumSquare.high)),
+    worstCase: worstOf(corners),
   };
   return {
     model: best.model,
     nominal,
     target,
-    allowed: { low: target / (1 + bandwidth / 2), high: target / Math.max(1 - bandwidth / 2, 0.1) },
+    allowed: allowedCentres(best, target),
     each: { er, height, radius },
     worstCase: rangeOf(corners),
-    rootSumSquare: { low: nominal - combined('low'), high: nominal + combined('high') },
+    rootSumSquare,
     alwaysInBand,
     targetStaysInBand: isInBand(target, alwaysInBand),
+    axialRatio,
   };
 }

@@ -98,6 +98,10 @@ export function suggestedRange(name: QuantityName, evaluation: Evaluation): Inte
     cover_er: [1, Math.max(2 * value, 6)],
     cover_tand: upTo(0.02),
     cover_gap: upTo(radius),
+    inset: [0, Math.min(Math.max(1.5 * value, radius), 1.2 * radius)],
+    transformer_length: [value / 2, 1.1 * value],
+    ellipticity: [1, 1 + Math.max(2 * (value - 1), 0.01)],
+    feed_angle: [value - Math.PI / 6, value + Math.PI / 6],
   };
   const [from, to] = special[name] ?? [value / 2, 2 * value];
   const [least, most] = PARAMETER[name].limits;

@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
-import { LossBar, NoResult, Notation, Notes, ResultTable, Settled } from './figures';
+import { LossBar, NoResult, Notation, Notes, ResultTable } from './figures';
 import { Actions } from './form/Actions';
 import { DesignForm } from './form/DesignForm';
 import { FileBar } from './form/FileBar';
+import { Settled } from './jobs';
 import type { View } from './useView';
 
 export function Sidebar({ view }: { view: View }): VNode {

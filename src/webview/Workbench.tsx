@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
 import type { Summary } from '../present/summary';
-import { NoResult, Notation, Notes, Settled } from './figures';
+import { NoResult, Notation, Notes } from './figures';
 import { Actions } from './form/Actions';
 import { DesignForm } from './form/DesignForm';
 import { FileBar } from './form/FileBar';
+import { Settled } from './jobs';
 import { Match } from './tabs/Match';
 import { Overview } from './tabs/Overview';
 import { Substrates } from './tabs/Substrates';

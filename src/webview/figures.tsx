@@ -6,7 +6,6 @@ import type { Fact } from '../present/resonance';
 import { labelWithUnit, lossShares } from '../present/results';
 import type { ResultRow, Summary } from '../present/summary';
 import type { Solved } from './useSolution';
-import type { View } from './useView';
 
 /** Sets "Q_sp", "k0" and "(…)^2k" as they are printed. Only for the product's own words. */
 export function Notation({ text }: { text: string }): VNode {
@@ -130,45 +129,4 @@ export function Notes({ summary }: { summary: Summary }): VNode {
 
 export function NoResult(): VNode {
   return <p class="no-result quiet">No result until the marked problem is mended.</p>;
-}
-
-/** A result for earlier input fades and says so, and cannot be acted on, until the new one is there. */
-export function JobResult({
-  isStale,
-  isRunning = isStale,
-  children,
-}: {
-  isStale: boolean;
-  isRunning?: boolean;
-  children: ComponentChildren;
-}): VNode {
-  return (
-    <div class="job-result" aria-busy={isRunning}>
-      {isStale && <p class="updating">Updating…</p>}
-      <div inert={isStale}>{children}</div>
-    </div>
-  );
-}
-
-/** Shows what needs every model. While one is pending, the last whole result stands there, marked as stale. */
-export function Settled({
-  view,
-  show,
-}: {
-  view: View;
-  show: (settled: Solved) => ComponentChildren;
-}): VNode | null {
-  const { solved, settled, failure } = view;
-  if (!solved || !settled) return null;
-  if (failure) {
-    return (
-      <Note kind="error">
-        {failure.message}{' '}
-        <button class="link" onClick={failure.retry}>
-          Try again
-        </button>
-      </Note>
-    );
-  }
-  return <JobResult isStale={solved.summary.isPending}>{show(settled)}</JobResult>;
 }

@@ -51,6 +51,7 @@ export type ToView =
   /** The followed design is no longer in its file. */
   | { readonly type: 'lost' }
   | { readonly type: 'measurement'; readonly uri: string; readonly name: string }
+  | { readonly type: 'progress'; readonly id: number; readonly share: number }
   | { readonly type: 'parts'; readonly id: number; readonly parts: readonly JobPart<JobKind>[] }
   | { readonly type: 'done'; readonly id: number; readonly outcome: JobOutcome };
 

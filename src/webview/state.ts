@@ -9,6 +9,7 @@ const STARTING_CONTROLS = {
   showsMore: '',
   showsBoard: '',
   showsLayers: '',
+  showsShape: '',
   sweepParameter: 'board',
   sweepResult: 'efficiency',
   sweepFrom: '',

@@ -1,10 +1,18 @@
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { toWire } from '../common/wire';
 import type { Values } from '../design/parameter';
 import type { Catalogue } from '../design/substrates';
 import type { JobPart } from '../jobs/table';
 import { listen, post } from './host';
 import type { JobFields, JobKind, JobOutcome, ViewJobResult } from './protocol';
+
+/** A running job's progress comes in messages with its id. */
+export interface JobHandle {
+  readonly id: number;
+  readonly cancel: () => void;
+}
+
+export const CANCELLED = 'This solve was cancelled.';
 
 export interface JobState<Kind extends JobKind> {
   readonly result: ViewJobResult<Kind> | undefined;
@@ -15,6 +23,8 @@ export interface JobState<Kind extends JobKind> {
   /** The result and the parts are for earlier input, and must be shown as such. */
   readonly isStale: boolean;
   readonly isRunning: boolean;
+  /** There is a handle for as long as the job runs. */
+  readonly handle: JobHandle | undefined;
   readonly retry: () => void;
 }
 
@@ -36,12 +46,12 @@ export function useJob<Kind extends JobKind>(
   const [attempt, setAttempt] = useState(0);
   const key = toWire([given, fields, catalogue, attempt]);
   const [received, setReceived] = useState<Received<Kind>>();
+  const id = useMemo(() => ++lastId, [key]);
   useLayoutEffect(() => {
     if (!fields) return undefined;
-    const id = ++lastId;
     let parts: readonly JobPart<Kind>[] = [];
     const stop = listen((message) => {
-      if (!('id' in message) || message.id !== id) return;
+      if (!('id' in message) || message.id !== id || message.type === 'progress') return;
       if (message.type === 'parts') parts = [...parts, ...(message.parts as JobPart<Kind>[])];
       setReceived({
         key,
@@ -57,12 +67,18 @@ export function useJob<Kind extends JobKind>(
   }, [key]);
   const { parts = [], outcome } = (fields && received) ?? {};
   const isStale = fields !== undefined && received?.key !== key;
+  const isRunning = isStale || (fields !== undefined && !outcome);
+  const cancel = (): void => {
+    post({ type: 'cancel', id });
+    setReceived({ key, parts: isStale ? [] : parts, outcome: { error: CANCELLED } });
+  };
   return {
     result: outcome && 'result' in outcome ? outcome.result : undefined,
     parts,
     error: !isStale && outcome && 'error' in outcome ? outcome.error : undefined,
     isStale,
-    isRunning: isStale || (fields !== undefined && !outcome),
+    isRunning,
+    handle: isRunning ? { id, cancel } : undefined,
     retry: () => setAttempt(attempt + 1),
   };
 }

@@ -4,7 +4,7 @@ import { type Design, isSound } from '../design/design';
 import type { Catalogue } from '../design/substrates';
 import { summarise, type Summary } from '../present/summary';
 import { evaluate, type Evaluation } from '../study/analyse';
-import { useJob } from './useJob';
+import { type JobState, useJob } from './useJob';
 
 export interface Solved extends Evaluation {
   readonly summary: Summary;
@@ -15,7 +15,8 @@ export interface Solution {
   readonly solved: Solved | undefined;
   /** While a model is pending, this is the last whole result, so that plots can hold still until the next. */
   readonly settled: Solved | undefined;
-  readonly failure: { readonly message: string; readonly retry: () => void } | undefined;
+  /** This job solves the slow models. */
+  readonly job: JobState<'analysis'>;
 }
 
 const withSummary = (evaluation: Evaluation): Solved => ({ ...evaluation, summary: summarise(evaluation) });
@@ -44,6 +45,6 @@ export function useSolution(
   return {
     solved,
     settled: solved && (lastWhole.current ?? solved),
-    failure: job.error === undefined ? undefined : { message: job.error, retry: job.retry },
+    job,
   };
 }

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { refuse } from '../../design/problem';
 import type { Context } from '../context';
 import { readContent } from '../files';
-import { signalOf } from '../workers';
+import { withCancellableProgress } from '../progress';
 
 async function showNewDocument([content, ...pieces]: readonly string[]): Promise<void> {
   const document = await vscode.workspace.openTextDocument({ content, language: 'plaintext' });
@@ -22,22 +22,14 @@ async function showNewDocument([content, ...pieces]: readonly string[]): Promise
 export async function openEvaluatedTable({ settings, workers }: Context, argument: unknown): Promise<void> {
   const uri = argument instanceof vscode.Uri ? argument : vscode.window.activeTextEditor?.document.uri;
   const content = await readContent(uri ?? refuse('no-file', 'Open a CSV or TSV table first.'));
-  const options = {
-    location: vscode.ProgressLocation.Notification,
-    title: 'Evaluating the table',
-    cancellable: true,
-  };
   const pieces: string[] = [];
-  const result = await vscode.window.withProgress(options, (progress, token) => {
-    let shown = 0;
+  const result = await withCancellableProgress('Evaluating the table', (signal, showProgress) => {
     const onProgress = (share: number, parts: readonly string[]): void => {
       pieces.push(...parts);
-      if (share - shown < 0.01) return;
-      progress.report({ increment: 100 * (share - shown) });
-      shown = share;
+      showProgress(share);
     };
     const request = { content, catalogue: settings.catalogueFor(uri) };
-    return workers.slow.run('evaluateTable', request, { signal: signalOf(token), onProgress });
+    return workers.slow.run('evaluateTable', request, { signal, onProgress });
   });
   if (!result) return;
   await showNewDocument(pieces);

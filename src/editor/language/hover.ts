@@ -3,6 +3,7 @@ import type { Design } from '../../design/design';
 import { isError, type Problem } from '../../design/problem';
 import { escapeMarkdown, markdownTable } from '../../formats/markdown';
 import { sensitivitySentence } from '../../present/comparison';
+import { describePending } from '../../present/shape';
 import { inputsLine, summarise } from '../../present/summary';
 import { entryAt } from '../../read/designFile';
 import type { HoverAnswer } from '../analyses';
@@ -81,7 +82,7 @@ function designHover(
     ]),
     markdownTable(table, true),
     lines([
-      summary.isPending && iconLine('watch', 'The as-built result is being solved. Hover again in a moment.'),
+      summary.isPending && iconLine('watch', describePending(evaluation.analysis.antenna)),
       sensitivity && iconLine('arrow-both', sensitivitySentence(sensitivity)),
       comparison.length > 0 && iconLine('info', comparison.join(' ')),
       ...warnings

@@ -27,19 +27,19 @@ export class JobRunner {
   ): Promise<ViewJobResult | undefined> {
     const { workers } = this.context;
     const request = { given, fields, catalogue };
+    const onProgress = (share: number, parts: readonly SweepPoint[]): void => {
+      this.send({ type: 'progress', id, share });
+      if (parts.length > 0) this.send({ type: 'parts', id, parts });
+    };
     switch (kind) {
       case 'survey':
         return workers.quick.run(kind, request, { signal });
       case 'measure': {
         const content = await readContent(vscode.Uri.parse(fields.uri ?? ''));
-        return workers.slow.run(kind, { ...request, content }, { signal });
+        return workers.slow.run(kind, { ...request, content }, { signal, onProgress });
       }
-      default: {
-        const onProgress = (_: number, parts: readonly SweepPoint[]): void => {
-          if (parts.length > 0) this.send({ type: 'parts', id, parts });
-        };
+      default:
         return workers.slow.run(kind, request, { signal, onProgress });
-      }
     }
   }
 

@@ -6,7 +6,7 @@ import { findBoardMode } from './mode';
 import { roundBoardOf } from './roundBoard';
 
 export interface Cause {
-  readonly part: 'board' | 'copper' | 'mask' | 'cover';
+  readonly part: 'board' | 'copper' | 'mask' | 'cover' | 'outline';
   /** The shift is in Hz, and the shifts of all the parts add up to the whole. */
   readonly shift: number;
 }
@@ -14,14 +14,16 @@ export interface Cause {
 /** Takes the parts away one by one from the top, and lists them from the board up. There are none if a step has no mode. */
 export function causesOfShift(antenna: Antenna, built: AsBuiltResult, slabFrequency: number): Cause[] {
   let geometry = roundBoardOf(antenna, built.radius);
-  let { frequency } = built;
+  let frequency = built.diskFrequency ?? built.frequency;
   const { cover, mask, metal } = geometry;
   const removals: [Cause['part'], isPresent: boolean, Partial<BoardGeometry>][] = [
     ['cover', cover !== undefined, { cover: undefined }],
     ['mask', mask !== undefined, { mask: undefined }],
     ['copper', metal.thickness > 0, { metal: { thickness: 0, conductivity: Infinity } }],
   ];
-  const causes: Cause[] = [];
+  const causes: Cause[] = built.diskFrequency
+    ? [{ part: 'outline', shift: built.frequency - frequency }]
+    : [];
   for (const [part, isPresent, removal] of removals) {
     if (!isPresent) continue;
     geometry = { ...geometry, ...removal };

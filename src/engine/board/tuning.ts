@@ -68,7 +68,7 @@ function solveRadius(
 }
 
 /** Gives d(ln f)/d(ln a) by the fringing formula. It is a little above −1, since the fringe does not grow with the disk. */
-function formulaSlope(antenna: Antenna, radius: number): number {
+export function formulaSlope(antenna: Antenna, radius: number): number {
   const effective = (factor: number): number => effectiveRadiusOf(radius * factor, slabOf(antenna), 'shen');
   return -Math.log(effective(1.01) / effective(1)) / Math.log(1.01);
 }

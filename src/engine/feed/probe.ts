@@ -1,8 +1,8 @@
 // The probe circuit that all models share: the pin's reactance in series with a parallel resonator.
-import { type Antenna, slabOf } from '../antenna';
+import { type Antenna, probeOf, slabOf } from '../antenna';
 import { ETA_0, wavenumber } from '../constants';
 import { abs, add, complex, type Complex, divide } from '../numerics/complex';
-import type { CommonResult, Dip, HigherMode, Pin } from '../results';
+import type { Dip, Pin } from '../results';
 
 const EULER_GAMMA = 0.5772156649;
 /** The pin of an SMA connector is 1.27 mm across. */
@@ -10,7 +10,7 @@ const SMA_PIN_DIAMETER = 1.27e-3;
 
 export function pinOf(antenna: Antenna, radius: number): Pin {
   return {
-    diameter: antenna.feed.diameter ?? Math.min(SMA_PIN_DIAMETER, radius / 10),
+    diameter: probeOf(antenna).diameter ?? Math.min(SMA_PIN_DIAMETER, radius / 10),
     slab: slabOf(antenna),
   };
 }
@@ -45,18 +45,6 @@ export function reflectionOf(impedance: Complex, z0: number): Complex {
 export function impedanceOf(reflection: Complex, z0: number): Complex {
   const { re, im } = reflection;
   return divide(complex(z0 * (1 + re), z0 * im), complex(1 - re, -im));
-}
-
-export function inputImpedance(
-  { frequency: resonance, qTotal, port }: CommonResult,
-  frequency: number,
-): Complex {
-  const resonator = { frequency: resonance, q: qTotal, resistance: port.resistance };
-  return circuitImpedance(resonator, probeReactance(port.pin, frequency), frequency);
-}
-
-export function s11At(result: CommonResult, frequency: number): Complex {
-  return reflectionOf(inputImpedance(result, frequency), result.port.z0);
 }
 
 /** Solves Q·(f/f0 − f0/f) = detuning for f. */
@@ -99,19 +87,16 @@ export function perfectMatch(pin: Pin, z0: number, resonance: number, q: number)
   return undefined;
 }
 
-/** Over a wide sweep, each mode is one more parallel resonator in series with the pin. */
-export function wideS11At(result: CommonResult, modes: readonly HigherMode[], frequency: number): Complex {
-  const impedance = modes.reduce(
-    (sum, mode) =>
-      add(
-        sum,
-        circuitImpedance(
-          { frequency: mode.frequency, q: mode.qTotal, resistance: mode.feedResistance },
-          0,
-          frequency,
-        ),
-      ),
-    inputImpedance(result, frequency),
+/** Each mode is one parallel resonator in series with the pin. */
+export function circuitReflection(
+  resonators: readonly Resonator[],
+  pin: Pin,
+  z0: number,
+  frequency: number,
+): Complex {
+  const impedance = resonators.reduce(
+    (sum, resonator) => add(sum, circuitImpedance(resonator, 0, frequency)),
+    complex(0, probeReactance(pin, frequency)),
   );
-  return reflectionOf(impedance, result.port.z0);
+  return reflectionOf(impedance, z0);
 }

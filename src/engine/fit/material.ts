@@ -21,18 +21,22 @@ export interface Material {
   readonly resonator: Resonator;
 }
 
-/** Fits the probe circuit itself, behind a line of any loss and delay. It has none of the circle's bias at low Q. */
+/**
+ * Fits the probe circuit itself, behind a line of any loss and delay. It has none of the circle's bias at low Q.
+ * A line feed has no pin.
+ */
 function fitCircuit(
-  pin: Pin,
+  pin: Pin | undefined,
   z0: number,
   samples: readonly Sample[],
   fit: FittedResonance,
   coupling: number,
 ): Resonator {
-  const reactances = samples.map(({ frequency }) => probeReactance(pin, frequency));
+  const reactanceAt = (frequency: number): number => (pin ? probeReactance(pin, frequency) : 0);
+  const reactances = samples.map(({ frequency }) => reactanceAt(frequency));
   const weights = weightsFor(fit, samples);
   const measured = samples.map(({ s11 }, i) => scale(s11, weights[i]));
-  const x = probeReactance(pin, fit.loadedFrequency) / z0;
+  const x = reactanceAt(fit.loadedFrequency) / z0;
   const q = fit.loadedQ * (1 + coupling);
   // The loaded resonance lies where Q·(f/f0 − f0/f) = β·X_p/Z0, and β = R·Z0/(Z0² + X_p²).
   const resonatorAt = ([shift, growth, strength]: number[]): Resonator => ({
@@ -101,7 +105,8 @@ export function explainResonance(
   const cavity = (X11 / (wavenumber(fit.loadedFrequency) * radius)) ** 2 / substrateOf(antenna).mur;
   // X_p depends on εr only through a logarithm, so a rough value serves for the pin.
   const rough = permittivityFor(resonanceWith, fit.loadedFrequency, cavity);
-  const pin = pinOf(withSubstrate(antenna, { er: rough ?? 1 }), radius);
+  const pin =
+    antenna.feed.kind === 'probe' ? pinOf(withSubstrate(antenna, { er: rough ?? 1 }), radius) : undefined;
   const samples = thinned(samplesWithin(trace, fit.window), 600);
   const resonator = fitCircuit(pin, question.z0, samples, fit, fit.coupling);
   const er = permittivityFor(resonanceWith, resonator.frequency, rough ?? cavity);

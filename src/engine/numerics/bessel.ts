@@ -1,4 +1,4 @@
-import type { Complex } from './complex';
+import { add, complex, type Complex, divide, scale, squaredAbs } from './complex';
 
 const SERIES_TOLERANCE = 1e-17;
 
@@ -12,6 +12,30 @@ function reducedSeries(order: 0 | 1, x: number): number {
     sum += term;
   }
   return sum;
+}
+
+/** J0 for x ≥ 0: the power series, then Hankel's expansion (DLMF 10.17.3), good to 1e-8. */
+export function besselJ0(x: number): number {
+  if (x < 12) return reducedSeries(0, x);
+  const y = 1 / (x * x);
+  const p = 1 - y * (9 / 128 - y * (3675 / 32768 - y * (2401245 / 4194304)));
+  const q = -(1 / 8 - y * (75 / 1024 - y * (59535 / 262144 - y * (57972915 / 33554432)))) / x;
+  const angle = x - 0.25 * Math.PI;
+  return Math.sqrt(2 / (Math.PI * x)) * (p * Math.cos(angle) - q * Math.sin(angle));
+}
+
+/** J0 near the real axis: the power series, then Miller's downward recurrence with J0 + 2·J2 + 2·J4 + … = 1. */
+export function complexBesselJ0(z: Complex): Complex {
+  if (squaredAbs(z) < 144) return besselSeries(0, z);
+  const { re, im } = divide(complex(2), z);
+  let [above, current, sum] = [complex(0), complex(1e-60), complex(0)];
+  for (let order = Math.ceil(1.3 * z.re) + 20; order > 0; order--) {
+    if (order % 2 === 0) sum = add(sum, scale(current, 2));
+    const belowRe = order * (re * current.re - im * current.im) - above.re;
+    const belowIm = order * (re * current.im + im * current.re) - above.im;
+    [above, current] = [current, complex(belowRe, belowIm)];
+  }
+  return divide(current, add(sum, current));
 }
 
 /** J1 for x ≥ 0: the power series, then Hankel's expansion (DLMF 10.17.3), good to 1e-8. */
@@ -34,7 +58,7 @@ export function besselJ1Prime(x: number): number {
   return reducedSeries(0, x) - besselJ1OverX(x);
 }
 
-/** Σ (−z²/4)^k / (k!·(order + 1)(order + 2)…(order + k)): J_order(z) over its leading term. For |z| up to 6. */
+/** Σ (−z²/4)^k / (k!·(order + 1)(order + 2)…(order + k)): J_order(z) over its leading term. For |z| up to 12. */
 export function besselSeries(order: number, z: Complex): Complex {
   const stepRe = (z.im * z.im - z.re * z.re) / 4;
   const stepIm = (-z.re * z.im) / 2;

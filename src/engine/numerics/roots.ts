@@ -1,3 +1,5 @@
+import { evenlySpaced } from './series';
+
 type RealFunction = (x: number) => number;
 
 /** A root between two points where `f` has opposite signs, by regula falsi with Anderson–Björck scaling. */
@@ -45,4 +47,30 @@ export function secantRoot(
     value = nextValue;
   }
   return undefined;
+}
+
+/** Finds where `f` is least between two points: by a scan of `steps`, then golden sections about the lowest. */
+export function leastBetween(f: RealFunction, from: number, to: number, steps: number): number {
+  const scan = evenlySpaced(from, to, steps + 1);
+  const values = scan.map((x) => f(x));
+  const lowest = values.indexOf(Math.min(...values));
+  let [low, high] = [scan[Math.max(0, lowest - 1)], scan[Math.min(steps, lowest + 1)]];
+  for (let section = 0; section < 30; section++) {
+    const inner = 0.382 * (high - low);
+    if (f(low + inner) < f(high - inner)) high -= inner;
+    else low += inner;
+  }
+  return (low + high) / 2;
+}
+
+/** Walks from a point where `f` is negative towards `limit`, and finds where it first reaches 0, if it does. */
+export function firstRootFrom(
+  f: RealFunction,
+  start: number,
+  limit: number,
+  steps: number,
+): number | undefined {
+  const scan = evenlySpaced(start, limit, steps + 1);
+  const past = scan.findIndex((x) => f(x) >= 0);
+  return past > 0 ? bracketedRoot(f, scan[past - 1], scan[past], 1e-10) : undefined;
 }

@@ -1,5 +1,5 @@
 import { frequenciesAround } from '../../engine/band';
-import { s11At } from '../../engine/feed/probe';
+import { s11At } from '../../engine/feed/response';
 import { bestResult } from '../../engine/results';
 import type { Evaluation } from '../../study/analyse';
 import { provenanceOf } from '../provenance';

@@ -5,10 +5,10 @@ import { quote } from '../../common/wording';
 import { type Entry, type EntryLocation, numberEntry, readEntry } from '../../design/entry';
 import { acceptsUnit, isQuantityKey, type Key, type QuantityKey, splitUnit } from '../../design/keys';
 import { leadingNumber, type WrittenNumber } from '../../design/numbers';
-import { valueNamed } from '../../design/parameter';
+import { findUnitFor, valueNamed } from '../../design/parameter';
 import { InputError, isProblem, refuse } from '../../design/problem';
 import { splitQuantity, type UnitHint } from '../../design/quantity';
-import { findUnit, isOtherUnit, type Unit } from '../../design/units';
+import { findAngleUnit, findUnit, isOtherUnit, type Unit } from '../../design/units';
 import type { Formula } from '../scripts/change';
 import { tokensIn } from '../scripts/lexer';
 import { type Node, pathOf, withoutBrackets, wordOf } from '../scripts/nodes';
@@ -28,7 +28,8 @@ function unitInLabel(label: string, { parameter }: Key): Unit | undefined {
   if (other) refuse('unknown-unit', `its name gives the unit ${quote(other)}, which is not known`);
   const whole = label.length > 1 ? findUnit(label) : undefined;
   // A suffix of another dimension is just part of the name, as in f_in.
-  return [splitUnit(label)?.unit, ...bracketed.map(findUnit), whole].find(
+  const find = (word: string): Unit | undefined => findUnitFor(parameter, word);
+  return [splitUnit(label, find)?.unit, ...bracketed.map(find), whole].find(
     (unit) => unit && acceptsUnit(parameter, unit),
   );
 }
@@ -36,7 +37,7 @@ function unitInLabel(label: string, { parameter }: Key): Unit | undefined {
 function unitHints(key: Key, { label, parsed, unitBeside = '', header = '' }: LineValue): UnitHint[] {
   if (isOtherUnit(unitBeside)) refuse('unknown-unit', `the unit ${quote(unitBeside)} beside it is not known`);
   const units = {
-    'the value': findUnit(unitBeside),
+    'the value': findUnitFor(key.parameter, unitBeside),
     'the name': unitInLabel(findUnit(label) && !parsed ? '' : label, key),
     'the header': unitInLabel(header, key),
     'the tag': key.unit,
@@ -50,7 +51,10 @@ function isPlainQuantity(text: string): boolean {
   const rest = text.slice(number.text.length).trim();
   // Without a unit after it, 1/2 or 2*10^3 is arithmetic, which each language does in its own way.
   if (rest === '') return !/[/*]/.test(number.text);
-  return findUnit(rest) !== undefined || /^[\p{L}\\]{2,}(?:\s*[([][^()[\]]*[)\]])?$/u.test(rest);
+  return (
+    (findUnit(rest) ?? findAngleUnit(rest)) !== undefined ||
+    /^[\p{L}\\]{2,}(?:\s*[([][^()[\]]*[)\]])?$/u.test(rest)
+  );
 }
 
 function parseExcerpt({ text, start }: Excerpt, { script: { grammar } }: Source): Formula {

@@ -2,7 +2,7 @@
 import { type Excerpt, rangeOf, unquoted } from '../../common/text';
 import { quote } from '../../common/wording';
 import { findKey, type Key, suggestKey } from '../../design/keys';
-import { unitOf } from '../../design/parameter';
+import { findUnitFor, unitOf } from '../../design/parameter';
 import { type Problem, refuse, warning } from '../../design/problem';
 import { describeAccepted } from '../../design/quantity';
 import { findUnit, isOtherUnit } from '../../design/units';
@@ -61,7 +61,7 @@ export function readColumns(
     const qualified = exactKeyOf(text) ? undefined : qualifiedKeyOf(text);
     const key = qualified && hasNumbers(column) ? qualified : exactKeyOf(text);
     const unitText = units?.cells[column]?.replace(/[\s()[\]]/g, '') ?? '';
-    const unit = findUnit(unitText);
+    const unit = key && findUnitFor(key.parameter, unitText);
     if (key && isOtherUnit(unitText))
       refuse(
         'unknown-unit',

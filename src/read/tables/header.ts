@@ -2,7 +2,7 @@
 import { rangeAt, unquoted } from '../../common/text';
 import type { Key } from '../../design/keys';
 import { refuse } from '../../design/problem';
-import { findUnit, isOtherUnit } from '../../design/units';
+import { findAngleUnit, findUnit, isOtherUnit } from '../../design/units';
 import { exactKeyOf, qualifiedKeyOf } from './headerNames';
 import { parseRows, type TableRow } from './rows';
 
@@ -54,5 +54,7 @@ function lengthOfLines(text: string, from: number): number {
 /** A row under the header that holds only units, as instruments and some spreadsheets write. */
 export function isUnitRow({ cells }: TableRow): boolean {
   const texts = cells.map((cell) => cell.replace(/[\s()[\]]/g, '')).filter((cell) => !/^[-–]?$/.test(cell));
-  return texts.length > 0 && texts.every((text) => findUnit(text) ?? isOtherUnit(text));
+  return (
+    texts.length > 0 && texts.every((text) => findUnit(text) ?? findAngleUnit(text) ?? isOtherUnit(text))
+  );
 }

@@ -9,11 +9,13 @@ import {
   type QuantityParameter,
   unitOf,
 } from '../../design/parameter';
-import { applies, CHOICES, PARAMETERS } from '../../design/parameters';
+import { applies, awaitsChoice, CHOICES, PARAMETERS } from '../../design/parameters';
 import { isError } from '../../design/problem';
 import { labelWithUnit } from '../../present/results';
 import type { View } from '../useView';
 import { SelectField, type SelectOption, TextField } from './Field';
+
+const FOUND_DIGITS: Partial<Record<Group, number>> = { main: 5, shape: 5 };
 
 /** Says what an empty field comes to. */
 function placeholderFor(parameter: QuantityParameter, { solved, design }: View): string | undefined {
@@ -22,19 +24,28 @@ function placeholderFor(parameter: QuantityParameter, { solved, design }: View):
   const supplied = supplierOf(design, name)?.supplied?.[name]?.value;
   if (supplier && supplied !== undefined) return `${fieldText(name, supplied)} (${supplier.name})`;
   const found = solved?.analysis.found[name];
-  if (found !== undefined) return `${fieldText(name, found, parameter.group === 'main' ? 5 : 3)} (auto)`;
+  if (found !== undefined) return `${fieldText(name, found, FOUND_DIGITS[parameter.group] ?? 3)} (auto)`;
   if (fallback === undefined) return otherwise;
   return applies(parameter, design.given) ? fieldText(name, fallback) : undefined;
 }
 
-/** An option brings its own values for what it supplies. Leaving it for none keeps those numbers to edit. */
+/**
+ * An option brings its own values for what it supplies, and leaving it for none keeps those numbers to edit. The
+ * fields that belong only to the option before are emptied.
+ */
 function withOption({ name, supplies }: ChoiceParameter, option: string, { form, design }: View): Form {
   const keptText = (quantity: QuantityName): string => {
     const value = design.chosen[name]?.supplied?.[quantity]?.value;
     return form[quantity] || (value === undefined ? '' : fieldText(quantity, value));
   };
   const fields = supplies.map((quantity) => [quantity, option === '' ? keptText(quantity) : '']);
-  return { ...form, ...Object.fromEntries(fields), [name]: option };
+  const orphans = PARAMETERS.filter(
+    (each) =>
+      form[each.name] &&
+      !awaitsChoice(each, design.given) &&
+      awaitsChoice(each, { ...design.given, [name]: option }),
+  ).map((each) => [each.name, '']);
+  return { ...form, ...Object.fromEntries([...fields, ...orphans]), [name]: option };
 }
 
 function ParameterField({ parameter, view }: { parameter: Parameter; view: View }): VNode {
@@ -69,12 +80,13 @@ interface Fold {
   readonly label: string;
   readonly groups: readonly Group[];
   /** This control remembers whether the user has opened the fold ("yes") or closed it ("no"). */
-  readonly control: 'showsBoard' | 'showsLayers' | 'showsMore';
+  readonly control: 'showsShape' | 'showsBoard' | 'showsLayers' | 'showsMore';
   /** Until the user has chosen, the fold opens where a field holds something other than its default. */
   readonly opensWhenSet: boolean;
 }
 
 const FOLDS: readonly Fold[] = [
+  { label: 'Feed and polarisation', groups: ['shape'], control: 'showsShape', opensWhenSet: true },
   { label: 'Board', groups: ['board'], control: 'showsBoard', opensWhenSet: true },
   { label: 'Mask and cover', groups: ['layers'], control: 'showsLayers', opensWhenSet: true },
   { label: 'More', groups: ['feed', 'more'], control: 'showsMore', opensWhenSet: false },
@@ -82,8 +94,12 @@ const FOLDS: readonly Fold[] = [
 
 /** A field that belongs to another, as a mask's εr does, appears once either holds text. */
 function Fields({ parameters, view }: { parameters: readonly Parameter[]; view: View }): VNode {
-  const isShown = ({ name, appliesWhen }: Parameter): boolean =>
-    appliesWhen.kind !== 'given' || Boolean(view.form[name] || view.form[appliesWhen.parameter]);
+  const isShown = (parameter: Parameter): boolean => {
+    const { name, appliesWhen } = parameter;
+    if (view.form[name]) return true;
+    if (appliesWhen.kind === 'given') return Boolean(view.form[appliesWhen.parameter]);
+    return !awaitsChoice(parameter, view.design.given);
+  };
   return (
     <div class="fields">
       {parameters.filter(isShown).map((parameter) => (

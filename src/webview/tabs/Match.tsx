@@ -1,24 +1,28 @@
 // S11 and the Smith chart: the prediction, and beside it a measurement and its fit.
 import type { VNode } from 'preact';
 import { naturalUnit } from '../../design/units';
-import { bandBelow, frequenciesAround, reflectionAtVswr } from '../../engine/band';
-import { impedanceOf, s11At } from '../../engine/feed/probe';
+import { isShaped } from '../../engine/antenna';
+import { bandBelow, frequenciesAround, isInBand, reflectionAtVswr, solvedSpanOf } from '../../engine/band';
+import { impedanceOf } from '../../engine/feed/probe';
+import { s11At } from '../../engine/feed/response';
 import { curveAt } from '../../engine/fit/curve';
 import { type Sample, samplesWithin } from '../../engine/fit/trace';
 import { abs, squaredAbs } from '../../engine/numerics/complex';
 import { evenlySpaced } from '../../engine/numerics/series';
-import { bestResult, type ModelResult, shownResults } from '../../engine/results';
+import { asBuiltOf, bestResult, type ModelResult, shownResults } from '../../engine/results';
 import { decibels, showFrequency, showLength } from '../../present/digits';
 import { verdictOn } from '../../present/resonance';
 import { MODEL_LABELS } from '../../present/results';
 import type { MeasuredResonance } from '../../study/measurement';
-import { JobResult, Note } from '../figures';
+import { Note } from '../figures';
+import { JobResult } from '../jobs';
 import { LineChart } from '../plots/LineChart';
 import type { Series } from '../plots/series';
 import { SmithChart } from '../plots/SmithChart';
 import { useJob } from '../useJob';
 import type { Solved } from '../useSolution';
 import type { View } from '../useView';
+import { AxialRatio } from './AxialRatio';
 import { MeasurementBar, MeasurementFacts } from './Measurement';
 import { WideS11 } from './WideS11';
 
@@ -31,7 +35,9 @@ interface Curve extends Omit<Series, 'points'> {
 }
 
 function predicted(result: ModelResult, frequencies: readonly number[], label: string): Curve {
-  const samples = frequencies.map((frequency) => ({ frequency, s11: s11At(result, frequency) }));
+  const samples = frequencies
+    .filter((frequency) => isInBand(frequency, solvedSpanOf(result)))
+    .map((frequency) => ({ frequency, s11: s11At(result, frequency) }));
   return { label, style: result.model, reference: result.port.z0, samples };
 }
 
@@ -47,6 +53,13 @@ function measured(
     s11: curveAt(resonance.curve, frequency),
   }));
   return [...curves, { label: 'Fit', style: 'fit', reference, samples: fitted }];
+}
+
+function describeFeed(best: ModelResult): string {
+  if (asBuiltOf(best)?.line) return 'Predicted at the line’s end, on the board’s edge';
+  return best.feed === null
+    ? 'No feed point matches, so this is for a pin as near the edge as it fits'
+    : `Predicted for a feed ${showLength(best.feed, 3)} from the centre`;
 }
 
 export function Match({ view, solved }: { view: View; solved: Solved }): VNode {
@@ -70,10 +83,14 @@ export function Match({ view, solved }: { view: View; solved: Solved }): VNode {
   const frequencies = isNear
     ? [...around, ...across.filter((f) => f < around[0] || f > around[POINTS - 1])].sort((a, b) => a - b)
     : across;
+  // The pin of the other models would say nothing of a line or an ellipse.
+  const isOwnFeed = best.model === 'asBuilt' && isShaped(solved.analysis.antenna);
   const prediction =
     samples.length > 0
       ? [predicted(best, frequencies, 'Predicted')]
-      : shownResults(solved.analysis).map((result) => predicted(result, around, MODEL_LABELS[result.model]));
+      : (isOwnFeed ? [best] : shownResults(solved.analysis)).map((result) =>
+          predicted(result, around, MODEL_LABELS[result.model]),
+        );
   const curves = [...(samples.length > 0 ? measured(samples, reference, resonance) : []), ...prediction];
   // On the Smith chart, a cable would wind the rest of a wide sweep round and round.
   const nearResonance = (curve: Curve): Curve =>
@@ -104,7 +121,7 @@ export function Match({ view, solved }: { view: View; solved: Solved }): VNode {
   return (
     <>
       <MeasurementBar view={view} job={job} resonance={resonance} />
-      <JobResult isStale={job.isStale}>
+      <JobResult job={job}>
         {resonance?.doubts.length === 0 && resonance.mode === 'TM11' && resonance.unloadedQ !== null && (
           <Note kind="good">{verdictOn(resonance, best)}</Note>
         )}
@@ -121,9 +138,7 @@ export function Match({ view, solved }: { view: View; solved: Solved }): VNode {
           <SmithChart along={along} series={impedances} z0={z0} vswr={vswr} />
         </div>
         <p class="quiet">
-          {best.feed === null
-            ? 'No feed point matches, so this is for a pin as near the edge as it fits'
-            : `Predicted for a feed ${showLength(best.feed, 3)} from the centre`}
+          {describeFeed(best)}
           {band
             ? `: in band from ${showFrequency(band.low, 4)} to ${showFrequency(band.high, 4)}.`
             : `; it does not reach VSWR ${vswr} with both band edges in view.`}
@@ -133,7 +148,8 @@ export function Match({ view, solved }: { view: View; solved: Solved }): VNode {
         </p>
         {resonance && <MeasurementFacts view={view} solved={solved} resonance={resonance} />}
       </JobResult>
-      {best.model === 'asBuilt' && <WideS11 view={view} solved={solved} />}
+      {best.model === 'asBuilt' && <AxialRatio result={best} vswr={vswr} />}
+      {best.model === 'asBuilt' && !isOwnFeed && <WideS11 view={view} solved={solved} />}
     </>
   );
 }

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
-import { fieldText } from '../../design/form';
+import { shapeFound } from '../../design/asMade';
+import { fieldText, formOf } from '../../design/form';
 import { bestResult } from '../../engine/results';
 import { showFrequency, showLength, showQ } from '../../present/digits';
 import {
@@ -12,6 +13,7 @@ import {
 import { showResult } from '../../present/results';
 import type { MeasuredResonance } from '../../study/measurement';
 import { Facts, Note } from '../figures';
+import { JobFailure } from '../jobs';
 import { SelectField, TextField } from '../form/Field';
 import type { JobState } from '../useJob';
 import type { Solved } from '../useSolution';
@@ -151,7 +153,7 @@ export function MeasurementBar({
         </div>
       )}
       {readAs && !job.isStale && <p class="quiet small">{readingSentence(readAs)}</p>}
-      {job.error && <Note kind="error">{job.error}</Note>}
+      <JobFailure job={job} />
       {!job.isStale &&
         problems.map(({ severity, message, line }) => (
           <Note key={message} kind={severity}>
@@ -180,7 +182,9 @@ export function MeasurementFacts({
       er: fieldText('er', explanation?.er ?? 1, 5),
       tand: fieldText('tand', explanation?.tand ?? 0, 3),
     };
-    setForm({ ...form, ...material, radius: fieldText('radius', radius, 5) });
+    // The retuned radius holds only with the line as it was made.
+    const line = formOf(shapeFound(best), 5);
+    setForm({ ...form, ...line, ...material, radius: fieldText('radius', radius, 5) });
   };
   const retuned = explanation?.radiusForTarget ?? null;
   return (

@@ -7,8 +7,9 @@ import { bestResult } from '../../engine/results';
 import { showPercent } from '../../present/digits';
 import { showResult } from '../../present/results';
 import { BOARD_SPECIFIC, rankBoards, rankedValues, type Ranking, type StockBoard } from '../../study/ranking';
-import { JobResult, Note } from '../figures';
+import { Note } from '../figures';
 import { TextField } from '../form/Field';
+import { JobFailure, JobResult } from '../jobs';
 import { useJob } from '../useJob';
 import type { View } from '../useView';
 
@@ -123,12 +124,14 @@ export function Substrates({ view }: { view: View }): VNode {
         />
       </div>
       {!hasFrequency && <Note kind="info">Give the design a frequency to rank the stock boards for it.</Note>}
-      {job.error && <Note kind="error">{job.error}</Note>}
+      <JobFailure job={job} />
       {ranking && (
-        <JobResult isStale={job.isStale}>
+        <JobResult job={job}>
           <Verdict ranking={ranking} least={least as number} />
           {isAsBuilt(design.given) && (
-            <p class="quiet">These figures are for an endless slab. Use a row to see it as built.</p>
+            <p class="quiet">
+              These figures are for a probe-fed disk on an endless slab. Use a row to see it as built.
+            </p>
           )}
           <table class="boards" aria-label="Stock boards">
             <thead>

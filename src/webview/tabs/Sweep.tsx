@@ -1,17 +1,32 @@
 import type { VNode } from 'preact';
 import { fieldText, readField } from '../../design/form';
 import { asksForAsBuilt, type QuantityName } from '../../design/parameter';
-import { PARAMETER, QUANTITIES } from '../../design/parameters';
+import { awaitsChoice, PARAMETER, QUANTITIES } from '../../design/parameters';
 import { bestResult, MODEL_NAMES } from '../../engine/results';
-import { figureOf, labelWithUnit, MODEL_LABELS, RESULT, RESULTS, shortLabel } from '../../present/results';
+import {
+  figureOf,
+  isResultOf,
+  labelWithUnit,
+  MODEL_LABELS,
+  RESULT,
+  type ResultColumn,
+  RESULTS,
+  shortLabel,
+} from '../../present/results';
 import { suggestedRange, valueInUse } from '../../study/sweep';
-import { JobResult, Note } from '../figures';
 import { SelectField, TextField } from '../form/Field';
+import { JobFailure, JobResult } from '../jobs';
 import { LineChart } from '../plots/LineChart';
 import { isDrawn, type Series } from '../plots/series';
 import { useJob } from '../useJob';
 import type { Solved } from '../useSolution';
 import type { View } from '../useView';
+
+const resultsOf = ({ analysis }: Solved): ResultColumn[] =>
+  RESULTS.filter(({ name }) => isResultOf(name, analysis.results.asBuilt));
+
+const sweptResult = ({ controls }: View, solved: Solved): ResultColumn =>
+  resultsOf(solved).find(({ name }) => name === controls.sweepResult) ?? RESULT.bandwidth;
 
 function Curves({
   view,
@@ -27,7 +42,7 @@ function Curves({
   to: string;
 }): VNode {
   const { label, unit } = PARAMETER[name];
-  const result = RESULTS.find((each) => each.name === view.controls.sweepResult) ?? RESULT.bandwidth;
+  const result = sweptResult(view, solved);
   const job = useJob('sweep', view, solved.design.given, { parameter: name, from, to });
   const size = unit?.size ?? 1;
   const points = [...job.parts].sort((a, b) => a.value - b.value);
@@ -46,9 +61,9 @@ function Curves({
   const here = figureOf(result.name, bestResult(solved.analysis)) ?? Infinity;
   const inUse = valueInUse(name, solved);
   const isSized = name === 'radius' || (name !== 'frequency' && solved.design.values.radius !== undefined);
-  if (job.error) return <Note kind="error">{job.error}</Note>;
+  if (job.error) return <JobFailure job={job} />;
   return (
-    <JobResult isStale={job.isStale} isRunning={job.isRunning}>
+    <JobResult job={job}>
       <LineChart
         name="sweep"
         title={`${shortLabel(result.name)} against ${label.toLowerCase()}`}
@@ -83,7 +98,8 @@ function Curves({
 
 export function Sweep({ view, solved }: { view: View; solved: Solved }): VNode {
   const { controls, setControls } = view;
-  const name = QUANTITIES.find((each) => each.name === controls.sweepParameter)?.name ?? 'board';
+  const quantities = QUANTITIES.filter((each) => !awaitsChoice(each, solved.design.given));
+  const name = quantities.find((each) => each.name === controls.sweepParameter)?.name ?? 'board';
   const [from, to] = suggestedRange(name, solved).map((value) => fieldText(name, value, 3));
   const unit = PARAMETER[name].unit?.symbol;
   return (
@@ -92,15 +108,15 @@ export function Sweep({ view, solved }: { view: View; solved: Solved }): VNode {
         <SelectField
           id="sweep-result"
           label="Result"
-          value={controls.sweepResult}
-          choices={RESULTS.map((each) => [each.name, each.label])}
+          value={sweptResult(view, solved).name}
+          choices={resultsOf(solved).map((each) => [each.name, each.label])}
           onChange={(sweepResult) => setControls({ sweepResult })}
         />
         <SelectField
           id="sweep-parameter"
           label="Against"
           value={name}
-          choices={QUANTITIES.map((each) => [each.name, each.label])}
+          choices={quantities.map((each) => [each.name, each.label])}
           onChange={(sweepParameter) => setControls({ sweepParameter, sweepFrom: '', sweepTo: '' })}
         />
         <TextField

@@ -2,11 +2,12 @@ import { scaleLinear } from 'd3-scale';
 import type { VNode } from 'preact';
 import { PARAMETER } from '../../design/parameters';
 import { type Band, isInBand } from '../../engine/band';
-import { showFrequency } from '../../present/digits';
+import { showAxialRatio, showFrequency } from '../../present/digits';
 import type { Spread } from '../../study/spread';
 import { TOLERANCED } from '../../study/tolerances';
-import { JobResult, Note } from '../figures';
+import { Note } from '../figures';
 import { TextField } from '../form/Field';
+import { JobFailure, JobResult } from '../jobs';
 import { useJob } from '../useJob';
 import type { Solved } from '../useSolution';
 import type { View } from '../useView';
@@ -41,12 +42,16 @@ function Verdict({
 }
 
 function SpreadTable({ spread }: { spread: Spread }): VNode {
-  const { model, nominal, target, allowed, each, rootSumSquare, worstCase } = spread;
-  const centre = model === 'asBuilt' ? 'Best match as built' : 'Resonance';
-  const rows: [string, Band][] = [
-    ...TOLERANCED.map((name): [string, Band] => [PARAMETER[name].label, each[name]]),
-    ['Root sum square', rootSumSquare],
-    ['Worst case', worstCase],
+  const { model, nominal, target, allowed, each, rootSumSquare, worstCase, axialRatio } = spread;
+  const centre = axialRatio ? 'Best axial ratio' : model === 'asBuilt' ? 'Best match as built' : 'Resonance';
+  const rows: [string, Band, number | undefined][] = [
+    ...TOLERANCED.map((name): [string, Band, number | undefined] => [
+      PARAMETER[name].label,
+      each[name],
+      axialRatio?.[name],
+    ]),
+    ['Root sum square', rootSumSquare, axialRatio?.rootSumSquare],
+    ['Worst case', worstCase, axialRatio?.worstCase],
   ];
   const x = scaleLinear(
     [Math.min(worstCase.low, allowed.low), Math.max(worstCase.high, allowed.high)],
@@ -71,10 +76,11 @@ function SpreadTable({ spread }: { spread: Spread }): VNode {
               {centre}, about {showFrequency(nominal)}
             </th>
             <th scope="col">Highest</th>
+            {axialRatio && <th scope="col">Axial ratio at {showFrequency(target)}</th>}
           </tr>
         </thead>
         <tbody>
-          {rows.map(([label, band]) => (
+          {rows.map(([label, band, ratio]) => (
             <tr key={label}>
               <th scope="row">{label}</th>
               <td>{shift(band.low)}</td>
@@ -86,13 +92,15 @@ function SpreadTable({ spread }: { spread: Spread }): VNode {
                 />
               </td>
               <td>{shift(band.high)}</td>
+              {ratio && <td>{showAxialRatio(ratio)}</td>}
             </tr>
           ))}
         </tbody>
       </table>
       <p class="quiet">
-        Shaded: the range that keeps {showFrequency(target, 4)} in band. The worst case takes all three at
-        their limits together; root sum square takes them as independent.
+        Shaded: the range that keeps {showFrequency(target, 4)} in band
+        {axialRatio && ', with an axial ratio within 3 dB'}. The worst case takes all three at their limits
+        together; root sum square takes them as independent.
       </p>
     </>
   );
@@ -119,13 +127,11 @@ export function Tolerance({ view, solved }: { view: View; solved: Solved }): VNo
           />
         ))}
       </div>
-      {job.error && <Note kind="error">{job.error}</Note>}
-      {job.result && (
-        <JobResult isStale={job.isStale}>
-          <Verdict spread={job.result} />
-          <SpreadTable spread={job.result} />
-        </JobResult>
-      )}
+      <JobFailure job={job} />
+      <JobResult job={job}>
+        {job.result && <Verdict spread={job.result} />}
+        {job.result && <SpreadTable spread={job.result} />}
+      </JobResult>
     </>
   );
 }

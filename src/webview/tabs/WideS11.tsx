@@ -1,14 +1,14 @@
 // S11 far past the band, with each mode named.
 import type { VNode } from 'preact';
 import { naturalUnit } from '../../design/units';
-import { wideS11At } from '../../engine/feed/probe';
+import { wideS11At } from '../../engine/feed/response';
 import { abs } from '../../engine/numerics/complex';
 import { evenlySpaced } from '../../engine/numerics/series';
 import type { AsBuiltResult, HigherMode } from '../../engine/results';
 import { reflectionInDecibels } from '../../present/digits';
 import { MODEL_LABELS } from '../../present/results';
 import { MODE_COLUMNS, modeRows } from '../../present/summary';
-import { JobResult, Note } from '../figures';
+import { JobFailure, JobResult } from '../jobs';
 import { LineChart } from '../plots/LineChart';
 import { useJob } from '../useJob';
 import type { Solved } from '../useSolution';
@@ -86,11 +86,11 @@ function ModesOf({ result }: { result: AsBuiltResult }): VNode {
 }
 
 export function WideS11({ view, solved }: { view: View; solved: Solved }): VNode {
-  const { result, error, isStale } = useJob('modes', view, solved.design.given, {});
+  const job = useJob('modes', view, solved.design.given, {});
   return (
-    <JobResult isStale={isStale}>
-      {error && <Note kind="error">{error}</Note>}
-      {result && <ModesOf result={result} />}
+    <JobResult job={job}>
+      <JobFailure job={job} />
+      {job.result && <ModesOf result={job.result} />}
     </JobResult>
   );
 }

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { solveCad } from '../../../src/engine/cad/model';
-import { inputImpedance } from '../../../src/engine/feed/probe';
+import { impedanceOf } from '../../../src/engine/feed/probe';
+import { s11At } from '../../../src/engine/feed/response';
 import designs from '../../fixtures/reference/designs.json';
 import {
   assertClose,
@@ -26,6 +27,8 @@ const anyPatch = fc
 
 const bessel = (n, x) =>
   simpson((angle) => Math.cos(n * angle - x * Math.sin(angle)), 0, Math.PI, 40) / Math.PI;
+
+const inputImpedance = (result, frequency) => impedanceOf(s11At(result, frequency), result.port.z0);
 
 describe('the CAD model', () => {
   for (const { name, input, cad } of designs) {

@@ -1,0 +1,160 @@
+// The rows of the table of parameters that give the copper another shape than a plain disk's.
+import { fixedOptions } from './options';
+import type { Condition, Interval, Parameter, QuantityParameter } from './parameter';
+import { DEGREE, MILLIMETRE } from './units';
+
+const AS_BUILT: Condition = { kind: 'asBuilt' };
+const WITH_LINE: Condition = { kind: 'chosen', parameter: 'feed_type', options: ['inset', 'edge'] };
+const WITH_INSET: Condition = { ...WITH_LINE, options: ['inset'] };
+const WITH_TRANSFORMER: Condition = { ...WITH_LINE, options: ['edge'] };
+const CIRCULAR: Condition = { kind: 'chosen', parameter: 'polarisation', options: ['rhcp', 'lhcp'] };
+
+/** The bounds are rounded outward, so that 360° lies within them. */
+const ONE_TURN: Interval = [-6.283185308, 6.283185308];
+
+type TrackRow = Pick<QuantityParameter, 'name' | 'appliesWhen' | 'label' | 'description' | 'example'> &
+  Partial<QuantityParameter>;
+
+/** The sizes of a line differ in little but their names. */
+function trackRow(row: TrackRow): QuantityParameter {
+  return {
+    kind: 'quantity',
+    group: 'shape',
+    short: row.name,
+    aliases: [],
+    words: [],
+    headers: [row.name.replaceAll('_', ' ')],
+    unit: MILLIMETRE,
+    limits: [1e-6, 100],
+    usual: [1e-5, 0.2],
+    believableSi: [0, 0.05],
+    otherwise: 'found',
+    ...row,
+  };
+}
+
+export const SHAPE_PARAMETERS: readonly Parameter[] = [
+  {
+    name: 'feed_type',
+    kind: 'choice',
+    group: 'shape',
+    appliesWhen: AS_BUILT,
+    label: 'Feed type',
+    short: 'feed_type',
+    aliases: [],
+    words: [],
+    headers: ['feed type'],
+    description: 'A probe, a line with an inset, or a line to the edge through a quarter-wave transformer',
+    example: 'inset',
+    options: fixedOptions(['probe', 'inset', 'edge']),
+    supplies: [],
+    fallback: 'probe',
+  },
+  {
+    name: 'polarisation',
+    kind: 'choice',
+    group: 'shape',
+    appliesWhen: AS_BUILT,
+    label: 'Polarisation',
+    short: 'polarisation',
+    aliases: ['polarization'],
+    words: [],
+    headers: ['polarisation', 'polarization'],
+    description: 'Linear, or right- or left-hand circular from an ellipse with one probe',
+    example: 'rhcp',
+    options: fixedOptions(['linear', 'rhcp', 'lhcp']),
+    supplies: [],
+    fallback: 'linear',
+  },
+  trackRow({
+    name: 'line_width',
+    appliesWhen: WITH_LINE,
+    label: 'Line width',
+    headers: ['line width', 'feed line width'],
+    description: 'The width of the line from the board’s edge',
+    example: '3 mm',
+  }),
+  trackRow({
+    name: 'inset',
+    appliesWhen: WITH_INSET,
+    label: 'Inset',
+    words: ['inset length'],
+    headers: ['inset depth', 'inset length', 'inset'],
+    description: 'How far the line runs into the disk, from the rim',
+    example: '12 mm',
+    limits: [0, 100],
+    usual: [0, 0.5],
+    believableSi: [0, 0.2],
+  }),
+  trackRow({
+    name: 'inset_gap',
+    appliesWhen: WITH_INSET,
+    label: 'Inset gap',
+    description: 'The width of the slot on each side of the inset line',
+    example: '1 mm',
+  }),
+  trackRow({
+    name: 'transformer_width',
+    appliesWhen: WITH_TRANSFORMER,
+    label: 'Transformer width',
+    description: 'The width of the transformer between line and rim',
+    example: '0.7 mm',
+  }),
+  trackRow({
+    name: 'transformer_length',
+    appliesWhen: WITH_TRANSFORMER,
+    label: 'Transformer length',
+    description: 'The length of the transformer, from the rim',
+    example: '17.5 mm',
+    usual: [1e-4, 0.5],
+    believableSi: [0, 0.2],
+  }),
+  trackRow({
+    name: 'min_track',
+    appliesWhen: WITH_LINE,
+    label: 'Least track',
+    headers: ['min track', 'minimum track'],
+    description: 'The narrowest track or gap that may be found',
+    example: '0.1 mm',
+    believableSi: [0, 0.005],
+    fallback: 0.15e-3,
+  }),
+  {
+    name: 'ellipticity',
+    kind: 'quantity',
+    group: 'shape',
+    appliesWhen: CIRCULAR,
+    label: 'Ellipticity',
+    short: 'ellipticity',
+    aliases: [],
+    words: [],
+    headers: ['ellipticity'],
+    description: 'The long axis over the short; the radius is that of the disk of equal area',
+    example: '1.04',
+    limits: [1, 1.5],
+    otherwise: 'found',
+  },
+  {
+    name: 'feed_angle',
+    kind: 'quantity',
+    group: 'shape',
+    appliesWhen: CIRCULAR,
+    label: 'Feed angle',
+    short: 'feed_angle',
+    aliases: [],
+    words: [],
+    headers: ['feed angle'],
+    description: 'The probe’s angle anticlockwise from the long axis, seen from above',
+    example: '-45 deg',
+    unit: DEGREE,
+    limits: ONE_TURN,
+    usual: ONE_TURN,
+    believableSi: ONE_TURN,
+    otherwise: 'found',
+  },
+];
+
+/** The model finds these sizes where a design leaves them open. */
+export const SHAPE_SIZES = SHAPE_PARAMETERS.filter(({ fallback }) => fallback === undefined).map(
+  ({ name }) => name,
+);

@@ -1,0 +1,44 @@
+// The shapes that are not modelled, and the sizes of a line that cannot fit its disk.
+import { type Antenna, isShaped } from '../engine/antenna';
+import { DEEPEST_INSET } from '../engine/copper';
+import type { ParameterName } from './parameter';
+import { error, type Problem, warning } from './problem';
+import type { CompleteValues } from './specification';
+import { writeQuantity } from './units';
+
+const notModelled = (parameter: ParameterName, message: string): Problem =>
+  error('not-modelled', message, { parameter });
+
+function lineProblems(values: CompleteValues, { shape, feed }: Antenna, radius: number): Problem[] {
+  const problems: Problem[] = [];
+  const line = `feed_type ${feed.kind}`;
+  if (shape.kind === 'ellipse') {
+    const message = `Circular polarisation is modelled only with one probe, and not with ${line}, whose line would upset the balance of the two modes. Give feed_type probe, or polarisation linear.`;
+    problems.push(notModelled('polarisation', message));
+  }
+  if (values.gap) {
+    const message = `A line over an air gap is not modelled: it would be about five times as wide as the gap is high, and would radiate. Give feed_type probe, or remove the gap.`;
+    problems.push(notModelled('feed_type', message));
+  }
+  if (feed.kind === 'inset' && (feed.inset ?? 0) > DEEPEST_INSET * radius) {
+    const [given, most] = [feed.inset ?? 0, DEEPEST_INSET * radius].map((size) =>
+      writeQuantity(size, 'length', 3),
+    );
+    const message = `inset ${given} nearly cuts the disk in two. It is measured from the rim; give at most ${most}.`;
+    problems.push(error('out-of-range', message, { parameter: 'inset' }));
+  }
+  for (const parameter of ['feed', 'probe'] as const) {
+    const message = `${parameter} concerns only the CAD and full-wave results, since ${line} has no pin. Remove ${parameter}, or give feed_type probe.`;
+    if (values[parameter] !== undefined) problems.push(warning('does-not-apply', message, { parameter }));
+  }
+  return problems;
+}
+
+export function shapeProblems(values: CompleteValues, antenna: Antenna, radius: number): Problem[] {
+  if (!isShaped(antenna)) return [];
+  const problems = antenna.feed.kind === 'probe' ? [] : lineProblems(values, antenna, radius);
+  if (values.mur === 1) return problems;
+  const message =
+    'Line feeds and circular polarisation are not modelled on a magnetic substrate. Give mur 1, or a probe with linear polarisation.';
+  return [...problems, notModelled('mur', message)];
+}

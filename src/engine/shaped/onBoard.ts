@@ -1,0 +1,37 @@
+// The plain disk of one radius on the antenna's own board, by both solvers.
+import type { Work } from '../../common/work';
+import { type Antenna, boardWidth, findLayer, probeOf, substrateOf } from '../antenna';
+import type { BoardMode } from '../board/mode';
+import { type BoardRadiation, radiationOf } from '../board/radiation';
+import { tuneDisk } from '../board/tuning';
+import type { Specification } from '../question';
+import { type Absence, isAbsence } from '../results';
+import { type PlainDisk, plainDiskOf } from './plainDisk';
+
+export interface DiskOnBoard extends PlainDisk {
+  readonly truth: BoardMode;
+  readonly radiation: () => BoardRadiation;
+}
+
+/** The board keeps the size that the shaped patch gives it. */
+export function plainAntennaOf(antenna: Antenna, radius: number): Antenna {
+  const board =
+    antenna.board.kind === 'square' ? { ...antenna.board, side: boardWidth(antenna, radius) } : antenna.board;
+  const { diameter } = probeOf(antenna);
+  return { ...antenna, board, shape: { kind: 'disk', radius }, feed: { kind: 'probe', diameter } };
+}
+
+export function* diskOnBoard(
+  { antenna, question }: Specification,
+  radius: number,
+): Work<DiskOnBoard | Absence> {
+  const tuned = tuneDisk({ antenna: plainAntennaOf(antenna, radius), question });
+  if (isAbsence(tuned)) return tuned;
+  yield 0.3;
+  const { mode, budget } = tuned;
+  const { thickness, er, tand } = substrateOf(antenna);
+  const stack = { gap: findLayer(antenna, 'gap')?.thickness ?? 0, thickness, er, tand };
+  const disk = yield* plainDiskOf(radius, stack, mode);
+  if (!disk) return { reason: 'no-convergence' };
+  return { ...disk, truth: mode, radiation: () => radiationOf(mode, budget.port.offset) };
+}

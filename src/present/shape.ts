@@ -1,0 +1,48 @@
+// The words for a patch with a line, or with an ellipse for circular polarisation.
+import { listOf } from '../common/wording';
+import { type Antenna, findLayer, isShaped } from '../engine/antenna';
+import { halfAxesOf } from '../engine/copper';
+import type { Hand } from '../engine/question';
+import type { AsBuiltResult } from '../engine/results';
+import { showAngle, showLength } from './digits';
+
+export const HAND_WORDS: Readonly<Record<Hand, string>> = { rhcp: 'right-hand', lhcp: 'left-hand' };
+
+export function describeShape({ shape, feed }: Antenna): string {
+  if (feed.kind !== 'probe') return `the ${feed.kind}-fed patch`;
+  return shape.kind === 'ellipse' ? 'the ellipse for circular polarisation' : 'the disk as built';
+}
+
+export function describePending(antenna: Antenna): string {
+  return isShaped(antenna)
+    ? `Still solving ${describeShape(antenna)}; the figures above are for a probe-fed disk. Hover again in a few seconds.`
+    : 'The as-built result is being solved. Hover again in a moment.';
+}
+
+/** Gives the sizes that a shaped patch needs beside its radius, as a phrase. */
+export function describeSizes({ line, circular, radius, port }: AsBuiltResult): string | undefined {
+  const size = (metres: number | null): string => showLength(metres ?? 0, 4);
+  if (circular) {
+    const [long, short] = halfAxesOf({ radius, ellipticity: circular.ellipticity }).map((half) =>
+      showLength(2 * half),
+    );
+    return `an ellipse of ${long} by ${short}, with the probe ${size(port.offset)} from the centre at ${showAngle(circular.feedAngle)} from the long axis`;
+  }
+  if (!line) return undefined;
+  const match =
+    line.inset === null
+      ? `a transformer ${size(line.transformerWidth)} wide and ${size(line.transformerLength)} long`
+      : `an inset of ${size(line.inset)} between slots of ${size(line.insetGap)}`;
+  return `a line ${size(line.width)} wide, with ${match}`;
+}
+
+/** Says what the result for a shaped patch leaves out. */
+export function shapeLimits(antenna: Antenna, { line, circular }: AsBuiltResult): string[] {
+  const layers = (['mask', 'cover'] as const).filter((kind) => findLayer(antenna, kind));
+  const parts = ['the board’s edge', 'the copper’s thickness', ...layers.map((kind) => `the ${kind}`)];
+  const carried = `The outline is solved as thin metal on an endless board, and what ${listOf(parts, 'and')} do is carried over from the plain disk, as is the pattern’s shape.`;
+  if (line) return [`${carried} S11 is at the board’s edge, without the connector.`];
+  return circular
+    ? [`${carried} The axial ratio is that at broadside, without the pin’s own radiation.`]
+    : [];
+}

@@ -1,0 +1,65 @@
+// Where a line feed or an ellipse will not do what it is meant to.
+import type { CompleteValues } from '../design/specification';
+import { reflectionAtVswr } from '../engine/band';
+import { rimAt } from '../engine/copper';
+import { GOOD_AXIAL_RATIO, s11At } from '../engine/feed/response';
+import { abs } from '../engine/numerics/complex';
+import { asBuiltOf, type Circular, type ModelResult } from '../engine/results';
+
+/** A match that we choose keeps |S11| below this, which is −14 dB. */
+const CHOSEN_MATCH = 0.2;
+/** Nearly all of a line's field lies within this many substrate heights above it. */
+const COVER_CLEARANCE = 2;
+
+export type ShapeFinding =
+  | {
+      /** With `isBestEffort`, the size that sets the match was free, and none did better. */
+      readonly code: 'line-mismatch' | 'circular-mismatch';
+      readonly reflection: number;
+      readonly isBestEffort: boolean;
+    }
+  | { readonly code: 'cover-over-line' | 'wrong-hand' | 'poor-axial-ratio' | 'pin-overhang' };
+
+function mismatch(
+  code: 'line-mismatch' | 'circular-mismatch',
+  reflection: number,
+  isBestEffort: boolean,
+  vswr: number,
+): ShapeFinding | false {
+  const limit = Math.min(reflectionAtVswr(vswr), isBestEffort ? CHOSEN_MATCH : 1);
+  return reflection > limit && { code, reflection, isBestEffort };
+}
+
+function lineFindings(values: CompleteValues, { port }: ModelResult): (ShapeFinding | false)[] {
+  const { feed_type, inset, transformer_width, cover = 0, cover_gap = 0, height, vswr } = values;
+  const isFree = (feed_type === 'inset' ? inset : transformer_width) === undefined;
+  return [
+    mismatch('line-mismatch', port.dip.reflection, isFree, vswr),
+    cover > 0 && cover_gap < COVER_CLEARANCE * height && { code: 'cover-over-line' },
+  ];
+}
+
+function circularFindings(
+  values: CompleteValues,
+  best: ModelResult,
+  circular: Circular,
+): (ShapeFinding | false)[] {
+  const { ellipticity, feedAngle, axialRatio, hand, frequency } = circular;
+  const { offset, pin } = best.port;
+  const isCircular = axialRatio <= GOOD_AXIAL_RATIO;
+  const rim = rimAt({ radius: best.radius, ellipticity }, feedAngle);
+  return [
+    !isCircular && { code: 'poor-axial-ratio' },
+    // A field that is all but linear has no hand to speak of.
+    axialRatio < 30 && hand !== values.polarisation && { code: 'wrong-hand' },
+    mismatch('circular-mismatch', abs(s11At(best, frequency)), values.feed === undefined, values.vswr),
+    offset + pin.diameter / 2 > rim * (1 + 1e-6) && { code: 'pin-overhang' },
+  ];
+}
+
+/** Gives undefined for a plain disk. */
+export function shapeFindingsOf(values: CompleteValues, best: ModelResult): ShapeFinding[] | undefined {
+  const { line, circular } = asBuiltOf(best) ?? {};
+  const findings = circular ? circularFindings(values, best, circular) : line && lineFindings(values, best);
+  return findings?.filter((finding) => finding !== false);
+}
