@@ -195,7 +195,8 @@ export type Absence =
         | 'no-room-for-line'
         | 'line-too-wide'
         | 'inset-too-deep'
-        | 'no-mesh';
+        | 'no-mesh'
+        | 'no-patch-mode';
     };
 
 export const isAbsence = (answer: object): answer is Absence => 'reason' in answer;

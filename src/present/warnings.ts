@@ -51,6 +51,8 @@ function describeAbsence(absence: Absence): string {
       return 'the line is too wide for this disk; use a thinner substrate, a narrower line or a probe';
     case 'inset-too-deep':
       return 'the inset would cut the disk in two; make it shallower or narrower';
+    case 'no-patch-mode':
+      return 'the patch’s resonance cannot be told from those of its line; bring the line nearer to a match, or use a thinner substrate';
     case 'no-mesh':
       return 'the outline has a feature too fine to mesh; widen its narrowest track or slot';
   }

@@ -1,11 +1,12 @@
 // Where a model stops holding, and where a design will not do what it is meant to.
-import type { CompleteValues } from '../design/specification';
+import { type CompleteValues, specificationOf } from '../design/specification';
+import { isShaped } from '../engine/antenna';
 import { bandOf, isInBand, reachesVswr, usefulBandOf, vswrOf } from '../engine/band';
 import { skinDepthOf } from '../engine/board/geometry';
 import { wavenumber } from '../engine/constants';
 import { s11At } from '../engine/feed/response';
 import { abs } from '../engine/numerics/complex';
-import { type Answers, asBuiltOf, bestResult, type ModelResult } from '../engine/results';
+import { type Answers, bestResult, type ModelResult } from '../engine/results';
 import { FULL_WAVE_RANGE } from '../engine/slab/model';
 import { type ShapeFinding, shapeFindingsOf } from './shapeFindings';
 import { resultOf } from './solve';
@@ -102,7 +103,7 @@ const lowQ: Check = (_, { qTotal, bandwidth }) =>
 const noMatchingFeed: Check = (_, { matchedFeed }) => matchedFeed === null && { code: 'no-matching-feed' };
 
 const feedOffDisk: Check = ({ feed }, best) =>
-  feed !== undefined && best.feed === null && !asBuiltOf(best)?.line && { code: 'feed-off-disk' };
+  feed !== undefined && best.feed === null && { code: 'feed-off-disk' };
 
 const feedMismatch: Check = ({ vswr }, best) =>
   best.feed !== null && !reachesVswr(best, vswr) && { code: 'feed-mismatch' };
@@ -110,19 +111,9 @@ const feedMismatch: Check = ({ vswr }, best) =>
 const probeOverhang: Check = (_, { feed, radius, port }) =>
   feed !== null && feed + port.pin.diameter / 2 > radius * (1 + 1e-9) && { code: 'probe-overhang' };
 
-const CHECKS: readonly Check[] = [
-  missedTarget,
-  probeShift,
-  thickSubstrate,
-  secondSurfaceWave,
-  uncheckedPermeability,
-  thinCopper,
-  lowQ,
-  feedOffDisk,
-];
-
-/** A shaped patch has its own checks in place of these. */
-const PLAIN_CHECKS: readonly Check[] = [noMatchingFeed, feedMismatch, probeOverhang];
+const TUNING_CHECKS = [missedTarget, probeShift];
+const RANGE_CHECKS = [thickSubstrate, secondSurfaceWave, uncheckedPermeability, thinCopper, lowQ];
+const PIN_CHECKS = [noMatchingFeed, feedOffDisk, feedMismatch, probeOverhang];
 
 /** While the best model is still pending there are no findings, since a rougher one could give wrong advice. */
 export function findingsOf(values: CompleteValues, answers: Answers): Finding[] {
@@ -130,5 +121,13 @@ export function findingsOf(values: CompleteValues, answers: Answers): Finding[] 
   const best = bestResult(answers);
   const foundBy = (checks: readonly Check[]): Finding[] =>
     checks.flatMap((check) => check(values, best) || []);
-  return [...foundBy(CHECKS), ...(shapeFindingsOf(values, best) ?? foundBy(PLAIN_CHECKS))];
+  if (!isShaped(specificationOf(values).antenna))
+    return foundBy([...TUNING_CHECKS, ...RANGE_CHECKS, ...PIN_CHECKS]);
+  // Advice on the radius and the pin of a plain disk would mislead where the shaped patch has no result.
+  if (best.model !== 'asBuilt') return foundBy(RANGE_CHECKS);
+  return [
+    ...foundBy([missedTarget, ...RANGE_CHECKS]),
+    ...(best.circular ? foundBy([feedOffDisk]) : []),
+    ...shapeFindingsOf(values, best),
+  ];
 }

@@ -4,7 +4,7 @@ import { reflectionAtVswr } from '../engine/band';
 import { rimAt } from '../engine/copper';
 import { GOOD_AXIAL_RATIO, s11At } from '../engine/feed/response';
 import { abs } from '../engine/numerics/complex';
-import { asBuiltOf, type Circular, type ModelResult } from '../engine/results';
+import { type AsBuiltResult, type Circular, type ModelResult } from '../engine/results';
 
 /** A match that we choose keeps |S11| below this, which is −14 dB. */
 const CHOSEN_MATCH = 0.2;
@@ -57,9 +57,8 @@ function circularFindings(
   ];
 }
 
-/** Gives undefined for a plain disk. */
-export function shapeFindingsOf(values: CompleteValues, best: ModelResult): ShapeFinding[] | undefined {
-  const { line, circular } = asBuiltOf(best) ?? {};
-  const findings = circular ? circularFindings(values, best, circular) : line && lineFindings(values, best);
-  return findings?.filter((finding) => finding !== false);
+export function shapeFindingsOf(values: CompleteValues, built: AsBuiltResult): ShapeFinding[] {
+  const { circular } = built;
+  const findings = circular ? circularFindings(values, built, circular) : lineFindings(values, built);
+  return findings.filter((finding) => finding !== false);
 }

@@ -15,3 +15,6 @@ export function cubicWeights(position: number, count: number): { first: number; 
   const [a, b, c, d] = [0, 1, 2, 3].map((index) => position - first - index);
   return { first, weights: [(-b * c * d) / 6, (a * c * d) / 2, (-a * b * d) / 2, (a * b * c) / 6] };
 }
+
+export const clamp = (value: number, least: number, most: number): number =>
+  Math.min(most, Math.max(least, value));

@@ -2,7 +2,7 @@
 import type { Work } from '../../common/work';
 import type { Span } from './kernels';
 import type { Mesh } from './mesh';
-import { followMode, type NaturalMode, nearestMode } from './network';
+import { followMode, type NaturalMode, strongestMode } from './network';
 import { reduce, type ReducedSystem } from './reduction';
 import type { Stack } from './spectra';
 
@@ -23,7 +23,7 @@ export const TRUSTED_SPACINGS = 0.9;
 
 function* freeModeAbout(mesh: Mesh, stack: Stack, span: Span): Work<FreeMode | undefined> {
   const system = yield* reduce(mesh, stack, span, 0);
-  const lossless = system && nearestMode({ system, losses: [] });
+  const lossless = system && strongestMode({ system, losses: [] });
   const lossy =
     lossless && (stack.tand === 0 ? lossless : followMode({ system, losses: [system.dielectric] }, lossless));
   if (!lossy || !(lossless.k.im > 0)) return undefined;

@@ -107,12 +107,7 @@ export function applied(matrix: ComplexArray, x: ComplexArray): ComplexArray {
   return result;
 }
 
-export const asComplex = (re: Float64Array): ComplexArray => ({ re, im: new Float64Array(re.length) });
-
-/** Im(x*·S·x) is in proportion to the power that a part of S takes from the current x. */
-export function powerInto(matrix: ComplexArray, x: ComplexArray): number {
-  return productOf({ re: x.re, im: x.im.map((value) => -value) }, applied(matrix, x)).im;
-}
+const asComplex = (re: Float64Array): ComplexArray => ({ re, im: new Float64Array(re.length) });
 
 function normalised(x: ComplexArray): ComplexArray {
   return sumOf([[x, complex(1 / Math.sqrt(dotOf(x.re, x.re) + dotOf(x.im, x.im)))]]);
@@ -135,18 +130,29 @@ export function followMode(network: Network, start: NaturalMode): NaturalMode | 
   return undefined;
 }
 
-/** Finds the mode that the drive excites nearest to the centre frequency, by inverse iteration. */
-export function nearestMode(network: Network): NaturalMode | undefined {
-  const k = complex(network.system.span.centre);
+function modeNear(network: Network, k: Complex, steps: number): NaturalMode | undefined {
   const [solve, slope] = [solverOf(matrixAt(network, k)), slopeAt(network, k)];
   let current = solve(asComplex(network.system.drive));
-  for (let iteration = 0; iteration < 12; iteration++) current = normalised(solve(applied(slope, current)));
+  for (let step = 0; step < steps; step++) current = normalised(solve(applied(slope, current)));
   return followMode(network, { k, current });
 }
 
-/** Drives the port at a real k. Since S·x = j·k·V·drive/η0, Z_in = η0/(j·k·driveᵀ·S⁻¹·drive). */
-export function drivenAt(network: Network, k: number): { current: ComplexArray; impedance: Complex } {
+/**
+ * Finds the mode that the drive excites most near the centre frequency, by inverse iteration. The small system also has
+ * false modes, which hardly decay and are hardly excited. A shift off the real axis, and few steps, keep clear of them.
+ */
+export function strongestMode(network: Network): NaturalMode | undefined {
+  const { centre, spacing } = network.system.span;
+  return modeNear(network, complex(centre, (centre * spacing) / 2), 2);
+}
+
+/** Finds the mode nearest to the centre frequency, however weakly the drive excites it. */
+export const nearestMode = (network: Network): NaturalMode | undefined =>
+  modeNear(network, complex(network.system.span.centre), 12);
+
+/** Drives the port. Since S·x = j·k·V·drive/η0, Z_in = η0/(j·k·driveᵀ·S⁻¹·drive). */
+export function drivenAt(network: Network, k: Complex): { current: ComplexArray; impedance: Complex } {
   const drive = asComplex(network.system.drive);
-  const current = solverOf(matrixAt({ ...network, load: undefined }, complex(k)))(drive);
-  return { current, impedance: divide(complex(ETA_0 / k), timesJ(productOf(drive, current))) };
+  const current = solverOf(matrixAt({ ...network, load: undefined }, k))(drive);
+  return { current, impedance: divide(complex(ETA_0), timesJ(multiply(k, productOf(drive, current)))) };
 }

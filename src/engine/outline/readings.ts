@@ -1,20 +1,11 @@
 // What can be read off the small system's currents: sums over the mesh, with one value for each of its unknowns.
 import type { Point } from '../copper';
 import { ETA_0 } from '../constants';
-import {
-  complex,
-  complexArray,
-  type ComplexArray,
-  multiply,
-  polar,
-  scale,
-  squaredAbs,
-} from '../numerics/complex';
+import { complexArray, type ComplexArray, multiply, polar, scale } from '../numerics/complex';
 import { cubicWeights } from '../numerics/series';
 import { type Cell, currentAt, samplePointsOf } from './basis';
-import { asComplex, matrixAt, powerInto, productOf } from './network';
 import { between, distanceBetween, dot } from './plane';
-import { dotOf, momentsOf, type ReducedSystem } from './reduction';
+import { dotOf, type ReducedSystem } from './reduction';
 import { hankelTransform } from './sommerfeld';
 import { spectraAt, type Stack } from './spectra';
 
@@ -96,21 +87,6 @@ export function voltageUnder(system: ReducedSystem, stack: Stack, x: number, blu
     Float64Array.from(vectors, (vector) => dotOf(vector, part)),
   );
   return { re, im };
-}
-
-/** Gives a figure in proportion to the intensity at broadside over all the power that a current radiates. */
-export function broadsideShare(
-  system: ReducedSystem,
-  stack: Stack,
-  k: number,
-  current: ComplexArray,
-): number {
-  const moments = momentsOf(system.basis);
-  const reduced = Float64Array.from(system.vectors, (vector) => halvesOf(system) * dotOf(vector, moments));
-  const field =
-    squaredAbs(spectraAt({ ...stack, tand: 0 }, k, complex(0)).current) *
-    squaredAbs(productOf(asComplex(reduced), current));
-  return (k ** 5 * field) / powerInto(matrixAt({ system, losses: [] }, complex(k)), current);
 }
 
 /** Gives |J|² as a function of a cell and a point in it. */

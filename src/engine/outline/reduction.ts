@@ -37,7 +37,7 @@ export function dotOf(a: Float64Array, b: Float64Array): number {
 }
 
 /** ∫ f_x dS for each unknown, over the cells that are solved. */
-export function momentsOf({ cells, size }: Basis): Float64Array {
+function momentsOf({ cells, size }: Basis): Float64Array {
   const moments = new Float64Array(size);
   for (const { corners, centre, unknowns, signs } of cells)
     corners.forEach(([x], facing) => (moments[unknowns[facing]] += (signs[facing] * (centre[0] - x)) / 2));

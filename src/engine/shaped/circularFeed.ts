@@ -4,7 +4,7 @@ import { rimAt } from '../copper';
 import { circuitReflection } from '../feed/probe';
 import { fieldAt, polarisationAt } from '../feed/response';
 import { abs, type Complex, divide, phase, polar, scale } from '../numerics/complex';
-import { bracketedRoot, firstRootFrom, leastBetween } from '../numerics/roots';
+import { firstRootFrom, leastBetween } from '../numerics/roots';
 import type { Hand } from '../question';
 import type { Band, ModePair, Pin, SplitMode } from '../results';
 import type { SplitDisk } from './ellipse';
@@ -135,7 +135,9 @@ function positionFor(
   }
   const mismatchAt = (position: number): number => {
     const shape = { ellipticity: ellipticityAt(position), angle: angleAt(position) };
-    const { frequency } = fieldsAtPosition(setting, shape.ellipticity, position);
+    const { frequency, ratio } = fieldsAtPosition(setting, shape.ellipticity, position);
+    // A match is of no use where no ellipse puts the modes 90° apart.
+    if (Math.abs(phase(ratio) - Math.PI / 2) > 1e-3) return 1 + position;
     return reflectionAt(
       setting,
       { ...shape, offset: given.offset ?? bestOffset(setting, shape, frequency) },
@@ -143,10 +145,8 @@ function positionFor(
     );
   };
   if (mismatchAt(0.5) <= GOOD_MATCH) return 0.5;
-  return (
-    firstRootFrom((position) => GOOD_MATCH - mismatchAt(position), 0.5, FARTHEST_POSITION, 7) ??
-    leastBetween(mismatchAt, 0.5, FARTHEST_POSITION, 4)
-  );
+  const best = leastBetween(mismatchAt, 0.5, FARTHEST_POSITION, 14);
+  return firstRootFrom((position) => GOOD_MATCH - mismatchAt(position), 0.5, best, 4) ?? best;
 }
 
 /** Keeps the sizes that are given, and finds the others. The angle is negative for the right hand. */
@@ -156,7 +156,7 @@ export function sizesFor(setting: CircularSetting, hand: Hand, given: Partial<El
     const excess = (ellipticity: number): number =>
       phase(fieldsAtPosition(setting, ellipticity, position).ratio) - Math.PI / 2;
     const most = Math.min(MOST_ELLIPTICITY, 1 + 5 / setting.q);
-    return excess(most) < 0 ? most : bracketedRoot(excess, 1, most, 1e-9);
+    return firstRootFrom(excess, 1, most, 8) ?? most;
   };
   const isShapeGiven = given.ellipticity !== undefined && given.angle !== undefined;
   const position = isShapeGiven ? 0.5 : positionFor(setting, given, ellipticityAt);

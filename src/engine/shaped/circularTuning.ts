@@ -5,6 +5,7 @@ import { resistanceAt } from '../board/mode';
 import { formulaSlope } from '../board/tuning';
 import { halfAxesOf } from '../copper';
 import { pinOf } from '../feed/probe';
+import { clamp } from '../numerics/series';
 import type { Specification } from '../question';
 import { type Absence, isAbsence } from '../results';
 import {
@@ -19,7 +20,7 @@ import { splitDisk } from './ellipse';
 import { type DiskOnBoard, diskOnBoard } from './onBoard';
 import { asStep, firstRadius } from './search';
 
-const MOST_STEPS = 8;
+const MOST_STEPS = 10;
 
 export interface TunedEllipse {
   readonly disk: DiskOnBoard;
@@ -88,7 +89,7 @@ export function* tuneEllipse(specification: Specification, shape: Ellipse): Work
     const change = last ? Math.log(radius / last.disk.radius) : 0;
     const secant =
       last && Math.abs(change) > 1e-3 ? (miss - last.miss) / change : formulaSlope(antenna, radius);
-    radius *= Math.exp(-miss / Math.min(-0.4, Math.max(-1.5, secant)));
+    radius *= Math.exp(-clamp(miss / clamp(secant, -1.5, -0.4), -0.2, 0.2));
     ellipticity = sizes.ellipticity;
     last = { disk, miss };
   }

@@ -52,7 +52,7 @@ function strengthsOf(
   const residue =
     abs(productOf(reading, current)) ** 2 / abs(productOf(current, applied(slopeAt(network, k), current)));
   const between = disk.own.wavenumber;
-  const received = productOf(reading, drivenAt(network, between).current);
+  const received = productOf(reading, drivenAt(network, complex(between)).current);
   return { resistance: residue / k.re ** 2, field: multiply(received, subtract(complex(between), k)) };
 }
 

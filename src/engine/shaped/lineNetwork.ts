@@ -3,24 +3,30 @@ import type { Work } from '../../common/work';
 import type { Slab } from '../antenna';
 import type { Patch } from '../copper';
 import { type Microstrip, microstripAt } from '../feed/microstrip';
+import { reflectionOf } from '../feed/probe';
 import {
+  abs,
   add,
   complex,
   type Complex,
   type ComplexArray,
   divide,
   multiply,
+  polar,
   scale,
+  subtract,
   tanh,
 } from '../numerics/complex';
 import { gaussNodes } from '../numerics/quadrature';
 import { lossOf, TRUSTED_SPACINGS } from '../outline/freeMode';
 import {
+  drivenAt,
   followMode,
   type NaturalMode,
   nearestMode,
   type Network,
   resistanceMatrix,
+  strongestMode,
   weightedSum,
 } from '../outline/network';
 import { currentAcross, sheetMatrix } from '../outline/readings';
@@ -38,17 +44,21 @@ export interface LineSetting {
 /** This many radii of plain line are solved with the patch. The rest, far from it, is a transmission line. */
 const SOLVED_LEAD = 1.1;
 
+/** A mode that the line couples to less than this cannot be told from a false one. */
+const LEAST_COUPLING = 1e-6;
+const RADIATION_LEEWAY = 2.5;
+
 export interface Extension {
   readonly line: Microstrip;
   readonly length: number;
 }
 
 /** γ·l, with γ = α + j·n·k */
-export const propagationOf = ({ line, length }: Extension, k: Complex): Complex =>
+const propagationOf = ({ line, length }: Extension, k: Complex): Complex =>
   scale(complex(line.attenuation - line.index * k.im, line.index * k.re), length);
 
 /** Z = Z_c·(Z_L + Z_c·tanh γl)/(Z_c + Z_L·tanh γl) */
-export function seenThrough(extension: Extension, load: Complex, k: Complex): Complex {
+function seenThrough(extension: Extension, load: Complex, k: Complex): Complex {
   const { impedance } = extension.line;
   const tangent = tanh(propagationOf(extension, k));
   return scale(
@@ -57,14 +67,42 @@ export function seenThrough(extension: Extension, load: Complex, k: Complex): Co
   );
 }
 
-/** S11 has its pole where the port is ended in Z0, and its zero where it is ended in −Z0. */
 interface PoleAndZero {
   readonly pole: NaturalMode;
-  readonly zero: NaturalMode;
+  readonly zero: Complex;
+  /** This is |S11| with the resonance taken out: the share of the power that passes the line once. */
+  readonly background: number;
 }
 
-/** The pole decays by the patch's own loss plus that to the line, and the zero by their difference. */
-const unloadedOf = ({ pole, zero }: PoleAndZero): { k: Complex } => ({ k: scale(add(pole.k, zero.k), 0.5) });
+/** The pole of S11 decays by the patch's own loss plus that to the line, and the zero by their difference. */
+const unloadedOf = ({ pole, zero }: PoleAndZero): { k: Complex } => ({ k: scale(add(pole.k, zero), 0.5) });
+
+/** Gives S11·(k − pole), which is smooth, with S11 at the board's edge. */
+export function numeratorAt(
+  network: Network,
+  extension: Extension,
+  z0: number,
+  pole: Complex,
+  k: Complex,
+): Complex {
+  const impedance = seenThrough(extension, drivenAt(network, k).impedance, k);
+  return multiply(reflectionOf(impedance, z0), subtract(k, pole));
+}
+
+/** Finds the zero of a function of the form (k − zero)·exp(−j·τ·k), by the secant method once its delay τ is taken out. */
+function zeroNear(numerator: (k: Complex) => Complex, start: number, delay: number): Complex | undefined {
+  const levelled = (k: Complex): Complex =>
+    multiply(numerator(k), polar(Math.exp(-delay * k.im), delay * (k.re - start)));
+  let [before, k] = [complex(start * 1.001), complex(start)];
+  let valueBefore = levelled(before);
+  for (let iteration = 0; iteration < 30; iteration++) {
+    const value = levelled(k);
+    const step = divide(multiply(value, subtract(k, before)), subtract(value, valueBefore));
+    [before, valueBefore, k] = [k, value, subtract(k, step)];
+    if (abs(step) < 1e-9 * start) return k;
+  }
+  return undefined;
+}
 
 export interface LineNetwork {
   readonly network: Network;
@@ -74,8 +112,8 @@ export interface LineNetwork {
   readonly resonance: number;
   readonly coupling: number;
   readonly losses: Losses;
-  /** This part of the network's losses stands for what the board's edge does to the radiation. */
-  readonly addedRadiation: ComplexArray;
+  /** This share of a wave's power passes the line without turning to heat. */
+  readonly transmission: number;
 }
 
 /** The metal of the line and of the ground under it is a resistance in series, all along the line. */
@@ -106,23 +144,34 @@ function withLosses(
   setting: LineSetting,
   extension: Extension,
 ): LineNetwork | undefined {
-  const ended = (sign: number, losses: ComplexArray[]): Network => ({
+  const ended = (losses: ComplexArray[]): Network => ({
     system,
     losses,
-    load: (k) => seenThrough(extension, complex(sign * setting.z0), k),
+    load: (k) => seenThrough(extension, complex(setting.z0), k),
   });
-  const follow = (start: PoleAndZero | undefined, losses: ComplexArray[]): PoleAndZero | undefined => {
-    const pole = start && followMode(ended(1, losses), start.pole);
-    const zero = pole && followMode(ended(-1, losses), start.zero);
-    return zero && { pole, zero };
+  const delay = 2 * extension.line.index * (patch.line.end + extension.length - patch.radius);
+  const follow = (
+    start: { pole: NaturalMode | undefined } | undefined,
+    losses: ComplexArray[],
+  ): PoleAndZero | undefined => {
+    const pole = start?.pole && followMode(ended(losses), start.pole);
+    if (!pole) return undefined;
+    const numerator = (k: Complex): Complex =>
+      numeratorAt({ system, losses }, extension, setting.z0, pole.k, k);
+    const zero = zeroNear(numerator, pole.k.re, delay);
+    if (!zero) return undefined;
+    const [below, above] = [-1, 1]
+      .map((side) => complex(pole.k.re + side * pole.k.im))
+      .map((k) => abs(numerator(k)) / abs(subtract(k, zero)));
+    return { pole, zero, background: (below + above) / 2 };
   };
-  const first = nearestMode(ended(1, []));
-  // Without any loss the zero is the pole's conjugate, which is a good start for it.
-  const conjugate = first && {
-    k: complex(first.k.re, -first.k.im),
-    current: { re: first.current.re, im: first.current.im.map((value) => -value) },
+  // The line has resonances of its own. That of the patch radiates about as much as the plain disk's.
+  const ofPatch = (pole: NaturalMode | undefined): PoleAndZero | undefined => {
+    const found = follow({ pole }, []);
+    const ratio = found ? lossOf(unloadedOf(found)) / disk.own.radiation : 0;
+    return ratio > 1 / RADIATION_LEEWAY && ratio < RADIATION_LEEWAY ? found : undefined;
   };
-  const radiating = follow(conjugate && { pole: first, zero: conjugate }, []);
+  const radiating = ofPatch(strongestMode(ended([]))) ?? ofPatch(nearestMode(ended([])));
   const withSubstrate = follow(radiating, [system.dielectric]);
   const ownLosses = [system.dielectric, lineMetalMatrix(system, patch, setting)];
   const withMetal = follow(withSubstrate, ownLosses);
@@ -144,16 +193,18 @@ function withLosses(
     weightedSum([[sheet, (trialOhms * loss) / (toTrial - toMetal)]]);
   const all = [...ownLosses, sheetFor(totalOf(losses) - toMetal)];
   const final = follow(withMetal, all);
-  if (!final || !(radiation > 0)) return undefined;
+  if (!final) return undefined;
   const unloaded = unloadedOf(final).k;
+  const coupling = final.pole.k.im / unloaded.im - 1;
+  if (!(coupling > LEAST_COUPLING && unloaded.im > 0)) return undefined;
   return {
     network: { system, losses: all },
     extension,
     pole: final.pole.k,
     resonance: unloaded.re,
-    coupling: Math.max(1e-9, final.pole.k.im / unloaded.im - 1),
+    coupling,
     losses,
-    addedRadiation: sheetFor(losses.radiation - radiation),
+    transmission: Math.min(1, withMetal.background / radiating.background),
   };
 }
 
@@ -162,7 +213,7 @@ export function* lineNetworkOf(
   patch: FedPatch,
   disk: PlainDisk,
   setting: LineSetting,
-): Work<LineNetwork | 'no-mesh' | 'no-convergence'> {
+): Work<LineNetwork | 'no-mesh' | 'no-patch-mode'> {
   const { radius, line } = patch;
   const end = Math.min(line.end, (1 + SOLVED_LEAD) * radius + (line.transformerLength ?? 0));
   const solved = { ...patch, line: { ...line, end } };
@@ -182,5 +233,5 @@ export function* lineNetworkOf(
     if (Math.abs(found.resonance / centre - 1) < TRUSTED_SPACINGS * span.spacing) return found;
     centre = found.resonance;
   }
-  return 'no-convergence';
+  return 'no-patch-mode';
 }

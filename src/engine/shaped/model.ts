@@ -18,8 +18,7 @@ import { type Losses, totalOf } from './plainDisk';
 interface Resonance {
   readonly frequency: number;
   readonly losses: Losses;
-  readonly efficiency: number;
-  readonly directivityRatio: number;
+  readonly lineLoss: number;
   readonly band: Band | undefined;
 }
 
@@ -31,10 +30,11 @@ function figuresOf(
   disk: DiskOnBoard,
   resonance: Resonance,
 ): Omit<AsBuiltResult, FeedFigures> {
-  const { frequency, losses, efficiency, band } = resonance;
+  const { frequency, losses, lineLoss, band } = resonance;
+  const efficiency = ((1 - lineLoss) * losses.radiation) / totalOf(losses);
   const ofDisk = disk.radiation();
-  const directivity = ofDisk.directivity * resonance.directivityRatio;
-  const overBroadside = (cut: readonly number[]): number[] => cut.map((value) => value / ofDisk.directivity);
+  const { directivity } = ofDisk;
+  const overBroadside = (cut: readonly number[]): number[] => cut.map((value) => value / directivity);
   return {
     model: 'asBuilt',
     frequency,
@@ -64,8 +64,7 @@ function lineResult(specification: Specification, { disk, fed }: TunedLine): AsB
     response,
     dip,
     coupling,
-    losses,
-    efficiency,
+    lineLoss,
   } = fed;
   const band = bandAbout(
     (f) => abs(lineReflection(response, f)),
@@ -83,7 +82,7 @@ function lineResult(specification: Specification, { disk, fed }: TunedLine): AsB
     bestS11: dip.reflection,
     matchFrequency: dip.frequency,
     port: { offset: radius - (line.inset ?? 0), resistance, pin: pinOf(antenna, radius), z0, dip },
-    line: { ...line, coupling, loss: Math.max(0, 1 - (efficiency * totalOf(losses)) / losses.radiation) },
+    line: { ...line, coupling, loss: lineLoss },
     lineResponse: response,
     currents: fed.currents(),
   };
@@ -113,12 +112,11 @@ function circularResult(specification: Specification, { disk, setting, sizes }: 
     conductor: mean('conductor'),
   };
   const frequency = Math.sqrt(modes[0].frequency * modes[1].frequency);
-  const efficiency = losses.radiation / totalOf(losses);
   const resistance = (modes[0].resistance + modes[1].resistance) / 2;
   const isFound =
     specification.antenna.feed.kind === 'probe' && specification.antenna.feed.offset === undefined;
   return {
-    ...figuresOf(specification, disk, { frequency, losses, efficiency, directivityRatio: 1, band }),
+    ...figuresOf(specification, disk, { frequency, losses, lineLoss: 0, band }),
     feed: isOnPatch ? offset : null,
     matchedFeed: isFound ? offset : null,
     feedResistance: isOnPatch ? resistance : null,

@@ -82,11 +82,9 @@ describe('a design as built', () => {
   });
 
   it('gives a view a pattern all the way round, and a field that is strongest under the rim', () => {
-    const { pattern, section, radius } = analysisJob({
-      given: GPS.input,
-      fields: { details: 'all' },
-      catalogue,
-    }).results.asBuilt;
+    const { pattern, section, radius } = runToEnd(
+      analysisJob({ given: GPS.input, fields: { details: 'all' }, catalogue }),
+    ).results.asBuilt;
     assertClose(directivityOfPattern(pattern), GPS.asBuilt.directivity, 0.023);
     assert.deepEqual(
       section.bands.map(({ kind }) => kind),
