@@ -10,6 +10,8 @@ import { type AsBuiltResult, type Circular, type ModelResult } from '../engine/r
 const CHOSEN_MATCH = 0.2;
 /** Nearly all of a line's field lies within this many substrate heights above it. */
 const COVER_CLEARANCE = 2;
+/** From this share of the radius, a line changes Q by a tenth or more, and its end is no longer a small thing. */
+const WIDE_LINE = 0.4;
 
 export type ShapeFinding =
   | {
@@ -18,7 +20,7 @@ export type ShapeFinding =
       readonly reflection: number;
       readonly isBestEffort: boolean;
     }
-  | { readonly code: 'cover-over-line' | 'wrong-hand' | 'poor-axial-ratio' | 'pin-overhang' };
+  | { readonly code: 'wide-line' | 'cover-over-line' | 'wrong-hand' | 'poor-axial-ratio' | 'pin-overhang' };
 
 function mismatch(
   code: 'line-mismatch' | 'circular-mismatch',
@@ -30,11 +32,15 @@ function mismatch(
   return reflection > limit && { code, reflection, isBestEffort };
 }
 
-function lineFindings(values: CompleteValues, { port }: ModelResult): (ShapeFinding | false)[] {
+function lineFindings(
+  values: CompleteValues,
+  { port, line, radius }: AsBuiltResult,
+): (ShapeFinding | false)[] {
   const { feed_type, inset, transformer_width, cover = 0, cover_gap = 0, height, vswr } = values;
   const isFree = (feed_type === 'inset' ? inset : transformer_width) === undefined;
   return [
     mismatch('line-mismatch', port.dip.reflection, isFree, vswr),
+    (line?.width ?? 0) > WIDE_LINE * radius && { code: 'wide-line' },
     cover > 0 && cover_gap < COVER_CLEARANCE * height && { code: 'cover-over-line' },
   ];
 }

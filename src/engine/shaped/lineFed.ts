@@ -8,8 +8,9 @@ import { drivenAt } from '../outline/network';
 import { squaredCurrentOf } from '../outline/readings';
 import type { Absence, CurrentCell, Dip, LineResponse } from '../results';
 import { currentMapOf } from './currentMap';
-import { type FedPatch, type LineNetwork, lineNetworkOf, type LineSetting, numeratorAt } from './lineNetwork';
+import { type FedPatch, type LineNetwork, lineNetworkOf, type LineSetting } from './lineNetwork';
 import { hertzPerWavenumber, type Losses, type PlainDisk } from './plainDisk';
+import { numeratorAt } from './reflection';
 
 /** The parabola through the fill's three frequencies is trusted this many spacings to either side. */
 const SPAN_IN_SPACINGS = 2.4;

@@ -2,25 +2,11 @@
 import type { Work } from '../../common/work';
 import type { Slab } from '../antenna';
 import type { Patch } from '../copper';
-import { type Microstrip, microstripAt } from '../feed/microstrip';
-import { reflectionOf } from '../feed/probe';
-import {
-  abs,
-  add,
-  complex,
-  type Complex,
-  type ComplexArray,
-  divide,
-  multiply,
-  polar,
-  scale,
-  subtract,
-  tanh,
-} from '../numerics/complex';
+import { microstripAt } from '../feed/microstrip';
+import { abs, add, complex, type Complex, type ComplexArray, scale, subtract } from '../numerics/complex';
 import { gaussNodes } from '../numerics/quadrature';
 import { lossOf, TRUSTED_SPACINGS } from '../outline/freeMode';
 import {
-  drivenAt,
   followMode,
   type NaturalMode,
   nearestMode,
@@ -32,6 +18,7 @@ import {
 import { currentAcross, sheetMatrix } from '../outline/readings';
 import { reduce, type ReducedSystem } from '../outline/reduction';
 import { type Losses, meshOfPatch, type PlainDisk, spanAbout, totalOf, trueLosses } from './plainDisk';
+import { type Extension, numeratorAt, seenThrough, zeroNear } from './reflection';
 
 export type FedPatch = Required<Patch>;
 
@@ -48,25 +35,6 @@ const SOLVED_LEAD = 1.1;
 const LEAST_COUPLING = 1e-6;
 const RADIATION_LEEWAY = 2.5;
 
-export interface Extension {
-  readonly line: Microstrip;
-  readonly length: number;
-}
-
-/** γ·l, with γ = α + j·n·k */
-const propagationOf = ({ line, length }: Extension, k: Complex): Complex =>
-  scale(complex(line.attenuation - line.index * k.im, line.index * k.re), length);
-
-/** Z = Z_c·(Z_L + Z_c·tanh γl)/(Z_c + Z_L·tanh γl) */
-function seenThrough(extension: Extension, load: Complex, k: Complex): Complex {
-  const { impedance } = extension.line;
-  const tangent = tanh(propagationOf(extension, k));
-  return scale(
-    divide(add(load, scale(tangent, impedance)), add(complex(impedance), multiply(load, tangent))),
-    impedance,
-  );
-}
-
 interface PoleAndZero {
   readonly pole: NaturalMode;
   readonly zero: Complex;
@@ -76,33 +44,6 @@ interface PoleAndZero {
 
 /** The pole of S11 decays by the patch's own loss plus that to the line, and the zero by their difference. */
 const unloadedOf = ({ pole, zero }: PoleAndZero): { k: Complex } => ({ k: scale(add(pole.k, zero), 0.5) });
-
-/** Gives S11·(k − pole), which is smooth, with S11 at the board's edge. */
-export function numeratorAt(
-  network: Network,
-  extension: Extension,
-  z0: number,
-  pole: Complex,
-  k: Complex,
-): Complex {
-  const impedance = seenThrough(extension, drivenAt(network, k).impedance, k);
-  return multiply(reflectionOf(impedance, z0), subtract(k, pole));
-}
-
-/** Finds the zero of a function of the form (k − zero)·exp(−j·τ·k), by the secant method once its delay τ is taken out. */
-function zeroNear(numerator: (k: Complex) => Complex, start: number, delay: number): Complex | undefined {
-  const levelled = (k: Complex): Complex =>
-    multiply(numerator(k), polar(Math.exp(-delay * k.im), delay * (k.re - start)));
-  let [before, k] = [complex(start * 1.001), complex(start)];
-  let valueBefore = levelled(before);
-  for (let iteration = 0; iteration < 30; iteration++) {
-    const value = levelled(k);
-    const step = divide(multiply(value, subtract(k, before)), subtract(value, valueBefore));
-    [before, valueBefore, k] = [k, value, subtract(k, step)];
-    if (abs(step) < 1e-9 * start) return k;
-  }
-  return undefined;
-}
 
 export interface LineNetwork {
   readonly network: Network;
@@ -197,6 +138,8 @@ function withLosses(
   const unloaded = unloadedOf(final).k;
   const coupling = final.pole.k.im / unloaded.im - 1;
   if (!(coupling > LEAST_COUPLING && unloaded.im > 0)) return undefined;
+  // The ratio of the backgrounds holds the heat of the meshed line alone.
+  const beyondMesh = Math.exp(-2 * extension.line.attenuation * extension.length);
   return {
     network: { system, losses: all },
     extension,
@@ -204,7 +147,7 @@ function withLosses(
     resonance: unloaded.re,
     coupling,
     losses,
-    transmission: Math.min(1, withMetal.background / radiating.background),
+    transmission: beyondMesh * Math.min(1, withMetal.background / radiating.background),
   };
 }
 

@@ -1,5 +1,5 @@
 // The plain disk of one radius on the antenna's own board, by both solvers.
-import type { Work } from '../../common/work';
+import { asStage, type Work } from '../../common/work';
 import { type Antenna, boardWidth, findLayer, probeOf, substrateOf } from '../antenna';
 import type { BoardMode } from '../board/mode';
 import { type BoardRadiation, radiationOf } from '../board/radiation';
@@ -31,7 +31,7 @@ export function* diskOnBoard(
   const { mode, budget } = tuned;
   const { thickness, er, tand } = substrateOf(antenna);
   const stack = { gap: findLayer(antenna, 'gap')?.thickness ?? 0, thickness, er, tand };
-  const disk = yield* plainDiskOf(radius, stack, mode);
+  const disk = yield* asStage(plainDiskOf(radius, stack, mode), 0.3, 1);
   if (!disk) return { reason: 'no-convergence' };
   return { ...disk, truth: mode, radiation: () => radiationOf(mode, budget.port.offset) };
 }

@@ -1,7 +1,7 @@
 // The numbers that stand alone in running text, each with its unit and the words before it.
 import { type Excerpt, excerptOf } from '../../common/text';
 import { leadingNumber } from '../../design/numbers';
-import { findUnit, isOtherUnit, type Unit } from '../../design/units';
+import { DEGREE, findAngleUnit, findUnit, isOtherUnit, type Unit } from '../../design/units';
 import type { WantedValue } from '../annotations/valueShape';
 
 export interface Mention {
@@ -18,6 +18,7 @@ const NUMBER_START = /(?<![\p{L}\d_.^]|[\p{L}^][-/]|\d,)[-−]?\.?\d/gu;
 const TOLERANCE = /^\s*(?:±|\+\/?-)\s*[\d.,]*\d(?:\s*%)?/;
 const WORD_AFTER =
   /^(?:\s*[([]\s*([\p{L}/%]+)\s*[)\]]|(?:\s*|-)(per\s?cent\b|[\p{L}][\p{L}/]*|\\[A-Za-z]+|["”″%‰]|''))/u;
+const ANGLE_AFTER = /^\s*([°º]|(?:deg(?:rees?)?|rad(?:ians?)?)\b)/i;
 const AFTER_PREPOSITION =
   /^\s+(?:total|all|the|an?|this|that|these|our|its|each|every|both|most|practice|stock|height|thickness|diameter|radius)\b/i;
 const SECOND_QUANTITY = /^\s*[([]\s*[≈~]?\s*[\d.,/]+\s*([\p{L}"]+)\.?\s*[)\]]/u;
@@ -28,6 +29,8 @@ function unitAfter(
   isInQuotes: boolean,
   { takes }: WantedValue,
 ): { word: string; length: number } | undefined {
+  const [angle, angleWord] = (takes(DEGREE) && ANGLE_AFTER.exec(after)) || [];
+  if (angle) return { word: angleWord, length: angle.length };
   const [found, bracketed, bare] = WORD_AFTER.exec(after) ?? [];
   if (found === undefined || (isInQuotes && bare === '"')) return undefined;
   const word = bare === "''" ? 'in' : (bracketed ?? bare).replace(' ', '');
@@ -47,7 +50,8 @@ function mentionAt(line: Excerpt, at: number, lead: string, wanted: WantedValue)
   end += TOLERANCE.exec(ahead())?.[0].length ?? 0;
   const written = unitAfter(ahead(), line.text[at - 1] === '"', wanted);
   end += written?.length ?? 0;
-  const unit = findUnit(written?.word ?? '');
+  const unit =
+    findUnit(written?.word ?? '') ?? (wanted.takes(DEGREE) ? findAngleUnit(written?.word ?? '') : undefined);
   const [second = '', secondWord = ''] = SECOND_QUANTITY.exec(ahead()) ?? [];
   const secondUnit = findUnit(secondWord);
   const isRestated = unit && secondUnit !== unit && secondUnit?.dimension === unit.dimension;
