@@ -3,6 +3,7 @@ const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const esbuild = require('esbuild');
 const { version } = require('./package.json');
+const { onlyNeededFonts } = require('./scripts/mathsStyles');
 const { writeNotices } = require('./scripts/notices');
 
 const isDebug = process.argv.includes('--debug');
@@ -54,6 +55,13 @@ const bundles = [
   { ...node, entryPoints: ['src/worker/main.ts'], outfile: 'dist/worker.js' },
   { ...browser, entryPoints: ['src/worker/main.web.ts'], outfile: 'dist/worker.web.js' },
   { ...browser, entryPoints: ['src/webview/main.tsx'], outfile: 'dist/webview.js' },
+  { ...browser, entryPoints: ['src/webview/maths/typesetter.ts'], outfile: 'dist/typesetter.js' },
+  {
+    ...browser,
+    entryPoints: ['katex/dist/katex.css'],
+    outfile: 'dist/typesetter.css',
+    loader: { '.woff2': 'dataurl' },
+  },
   { ...browser, entryPoints: ['src/library.ts'], outfile: 'dist/library.mjs', format: 'esm' },
   { ...node, entryPoints: ['src/library.ts'], outfile: 'dist/library.js' },
   {
@@ -83,7 +91,7 @@ async function main() {
   writeSchema();
   const results = await Promise.all(
     bundles.map((options) =>
-      esbuild.build({ ...options, plugins: [requireVscode], absWorkingDir: __dirname }),
+      esbuild.build({ ...options, plugins: [requireVscode, onlyNeededFonts], absWorkingDir: __dirname }),
     ),
   );
   writeNotices(

@@ -1,89 +1,171 @@
 // The Q_sp formula step by step, with the numbers put in, so that a student can check each line.
-import { slabOf } from '../engine/antenna';
+import { type Slab, slabOf } from '../engine/antenna';
 import { MODE_FACTOR, PC_COEFFICIENTS } from '../engine/cad/spaceWave';
 import { wavenumber, X11 } from '../engine/constants';
+import type { CadResult } from '../engine/results';
 import type { Analysis } from '../study/analyse';
 import { significant } from './digits';
 
+/** All but the title is TeX, and reads: symbol = formula = numbers = result. */
 export interface WorkingStep {
   readonly title: string;
+  readonly symbol: string;
   readonly formula: string;
   readonly numbers: string;
   readonly result: string;
 }
 
-const digits = (value: number): string => String(Number(value.toPrecision(6)));
-const millimetres = (metres: number): string => `${digits(metres * 1e3)} mm`;
+const tex = String.raw;
 
-export function workingOf({ antenna, question, results: { cad } }: Analysis): WorkingStep[] {
-  const slab = slabOf(antenna);
-  const k0 = wavenumber(cad.frequency);
-  const [k0a, k0h] = [digits(k0 * cad.effectiveRadius), digits(k0 * slab.height)];
-  const [er, h, a, ae] = [
-    digits(slab.er),
-    digits(slab.height * 1e3),
-    digits(cad.radius * 1e3),
-    millimetres(cad.effectiveRadius),
-  ];
-  const step = (title: string, formula: string, numbers: string, result: string): WorkingStep => ({
-    title,
-    formula,
-    numbers,
-    result,
-  });
+const withPowerOfTen = (number: string): string => number.replace(/e\+?(-?\d+)$/, tex` \times 10^{$1}`);
+const digits = (value: number): string => withPowerOfTen(String(Number(value.toPrecision(6))));
+const quantity = (value: number, unit: string): string => tex`${digits(value)}\,\text{${unit}}`;
+const millimetres = (metres: number): string => quantity(metres * 1e3, 'mm');
+const gigahertz = (hertz: number): string => quantity(hertz / 1e9, 'GHz');
+const radiansPerMetre = (hertz: number): string => quantity(wavenumber(hertz), 'rad/m');
+const electricalSize = (metres: number, hertz: number): string => digits(wavenumber(hertz) * metres);
 
-  const resonance = step(
-    'TM11 resonance',
-    'k0·a_e = x′11 / √(εr·μr)',
-    `${digits(X11)} / √(${er} × ${digits(slab.mur)})`,
-    k0a,
-  );
-  const fringing =
-    question.fringing === 'none'
-      ? step('No fringing', 'a_e = a', millimetres(cad.radius), ae)
-      : step(
-          antenna.shape.radius === undefined ? `Fringing, solved for a = ${a} mm` : 'Fringing',
-          'a_e = a·√(1 + 2h/(π·a·εr)·(ln(π·a/2h) + 1.7726))',
-          `${a} × √(1 + 2 × ${h}/(π × ${a} × ${er}) × (ln(π × ${a}/(2 × ${h})) + 1.7726))`,
-          ae,
-        );
-  const k0Shown = `${digits(k0)} rad/m`;
-  const gigahertz = `${digits(cad.frequency / 1e9)} GHz`;
-  const size =
-    antenna.shape.radius === undefined
-      ? [
-          step('Wavenumber', 'k0 = 2π·f / c', `2π × ${gigahertz} / 299792458 m/s`, k0Shown),
-          resonance,
-          step('Effective radius', 'a_e = (k0·a_e) / k0', `${k0a} / ${k0Shown}`, ae),
-          fringing,
-        ]
-      : [
-          fringing,
-          resonance,
-          step('Wavenumber', 'k0 = (k0·a_e) / a_e', `${k0a} / ${ae}`, k0Shown),
-          step('Frequency', 'f = k0·c / 2π', `${k0Shown} × 299792458 m/s / 2π`, gigahertz),
-        ];
-  const terms = PC_COEFFICIENTS.map((e, k) => e * (k0 * cad.effectiveRadius) ** (2 * k)).filter(
-    (term) => Math.abs(term) >= 5e-7,
-  );
-  const series = terms
-    .map((term, k) => (k === 0 ? '1' : `${term < 0 ? '−' : '+'} ${Math.abs(term).toFixed(6)}`))
-    .join(' ');
+const SPEED_OF_LIGHT = tex`299\,792\,458\,\text{m/s}`;
+
+/** The fringing term has a step of its own, since a root cannot be broken across the lines of a narrow panel. */
+function fringingSteps({ antenna, question, results: { cad } }: Analysis, slab: Slab): WorkingStep[] {
+  const radius = millimetres(cad.radius);
+  const result = millimetres(cad.effectiveRadius);
+  if (question.fringing === 'none')
+    return [{ title: 'No fringing', symbol: 'a_e', formula: 'a', numbers: radius, result }];
+  const [a, h] = [digits(cad.radius * 1e3), digits(slab.height * 1e3)];
+  const term = digits((cad.effectiveRadius / cad.radius) ** 2 - 1);
+  const isSolved = antenna.shape.radius === undefined;
   return [
-    ...size,
-    step('Electrical height', 'k0·h', `${k0Shown} × ${h} mm`, k0h),
-    step('Radiation factor', 'p_c = Σ e_2k·(k0·a_e)^2k', series, digits(cad.pc)),
-    step(
-      'Space-wave Q',
-      'Q_sp = (3/2)·(1 − 1/x′11²)·εr / (p_c·k0·h)',
-      `1.5 × ${digits(MODE_FACTOR)} × ${er} / (${digits(cad.pc)} × ${k0h})`,
-      significant(cad.qSp, 5),
-    ),
-    step(
-      'Check, for an edge field of 1 V/m',
-      'Q_sp = 2π·f·U_s / P_sp',
-      `2π × ${gigahertz} × ${cad.storedEnergy.toExponential(5)} J / ${cad.spaceWavePower.toExponential(5)} W`,
-      significant((2 * Math.PI * cad.frequency * cad.storedEnergy) / cad.spaceWavePower, 5),
-    ),
+    {
+      title: `Fringing term, ${isSolved ? `solved for a = ${significant(cad.radius * 1e3, 6)} mm` : 'with lengths in mm'}`,
+      symbol: tex`\Delta`,
+      formula: tex`\frac{2h}{\pi a \varepsilon_r} \left(\ln\frac{\pi a}{2h} + 1.7726\right)`,
+      numbers:
+        tex`\frac{2 \times ${h}}{\pi \times ${a} \times ${digits(slab.er)}} \times ` +
+        tex`\left(\ln\frac{\pi \times ${a}}{2 \times ${h}} + 1.7726\right)`,
+      result: term,
+    },
+    {
+      title: 'Radius with fringing',
+      symbol: 'a_e',
+      formula: tex`a \sqrt{1 + \Delta}`,
+      numbers: tex`${radius} \times \sqrt{1 + ${term}}`,
+      result,
+    },
   ];
+}
+
+function resonanceStep({ frequency, effectiveRadius }: CadResult, { er, mur }: Slab): WorkingStep {
+  return {
+    title: 'TM11 resonance',
+    symbol: 'k_0 a_e',
+    formula: tex`\frac{x'_{11}}{\sqrt{\varepsilon_r \mu_r}}`,
+    numbers: tex`\frac{${digits(X11)}}{\sqrt{${digits(er)} \times ${digits(mur)}}}`,
+    result: electricalSize(effectiveRadius, frequency),
+  };
+}
+
+function stepsFromTarget(cad: CadResult, slab: Slab): WorkingStep[] {
+  const resonance = resonanceStep(cad, slab);
+  const k0 = radiansPerMetre(cad.frequency);
+  return [
+    {
+      title: 'Wavenumber',
+      symbol: 'k_0',
+      formula: tex`\frac{2\pi f}{c}`,
+      numbers: tex`\frac{2\pi \times ${gigahertz(cad.frequency)}}{${SPEED_OF_LIGHT}}`,
+      result: k0,
+    },
+    resonance,
+    {
+      title: 'Effective radius',
+      symbol: 'a_e',
+      formula: tex`\frac{k_0 a_e}{k_0}`,
+      numbers: tex`\frac{${resonance.result}}{${k0}}`,
+      result: millimetres(cad.effectiveRadius),
+    },
+  ];
+}
+
+function stepsToFrequency(cad: CadResult, slab: Slab): WorkingStep[] {
+  const resonance = resonanceStep(cad, slab);
+  const k0 = radiansPerMetre(cad.frequency);
+  return [
+    resonance,
+    {
+      title: 'Wavenumber',
+      symbol: 'k_0',
+      formula: tex`\frac{k_0 a_e}{a_e}`,
+      numbers: tex`\frac{${resonance.result}}{${millimetres(cad.effectiveRadius)}}`,
+      result: k0,
+    },
+    {
+      title: 'Frequency',
+      symbol: 'f',
+      formula: tex`\frac{k_0 c}{2\pi}`,
+      numbers: tex`\frac{${k0}}{2\pi} \times ${SPEED_OF_LIGHT}`,
+      result: gigahertz(cad.frequency),
+    },
+  ];
+}
+
+/** Terms that round to nothing at six decimals are left out. */
+function pcTerms(k0a: number): string {
+  return PC_COEFFICIENTS.map((e, k) => e * k0a ** (2 * k))
+    .filter((term) => Math.abs(term) >= 5e-7)
+    .map((term, k) => (k === 0 ? '1' : `${term < 0 ? '-' : '+'} ${Math.abs(term).toFixed(6)}`))
+    .join(' ');
+}
+
+function stepsToQ(cad: CadResult, slab: Slab): WorkingStep[] {
+  const { frequency, storedEnergy, spaceWavePower } = cad;
+  const k0h = electricalSize(slab.height, frequency);
+  const inFull = (value: number, unit: string): string =>
+    tex`${withPowerOfTen(value.toExponential(5))}\,\text{${unit}}`;
+  return [
+    {
+      title: 'Electrical height',
+      symbol: 'k_0 h',
+      formula: tex`k_0 \times h`,
+      numbers: tex`${radiansPerMetre(frequency)} \times ${millimetres(slab.height)}`,
+      result: k0h,
+    },
+    {
+      title: 'Radiation factor',
+      symbol: 'p_c',
+      formula: tex`\sum_{k=0}^{${PC_COEFFICIENTS.length - 1}} e_{2k} \, (k_0 a_e)^{2k}`,
+      numbers: pcTerms(wavenumber(frequency) * cad.effectiveRadius),
+      result: digits(cad.pc),
+    },
+    {
+      title: 'Space-wave Q',
+      symbol: tex`Q_\text{sp}`,
+      formula: tex`\frac{3}{2} \left(1 - \frac{1}{x'^{\,2}_{11}}\right) \frac{\varepsilon_r}{p_c \, k_0 h}`,
+      numbers:
+        tex`\frac{3}{2} \times ${digits(MODE_FACTOR)} \times ` +
+        tex`\frac{${digits(slab.er)}}{${digits(cad.pc)} \times ${k0h}}`,
+      result: withPowerOfTen(significant(cad.qSp, 5)),
+    },
+    {
+      title: 'Check, for an edge field of 1 V/m',
+      symbol: tex`Q_\text{sp}`,
+      formula: tex`2\pi f \, \frac{U_s}{P_\text{sp}}`,
+      numbers:
+        tex`2\pi \times ${gigahertz(frequency)} \times ` +
+        tex`\frac{${inFull(storedEnergy, 'J')}}{${inFull(spaceWavePower, 'W')}}`,
+      result: withPowerOfTen(significant((2 * Math.PI * frequency * storedEnergy) / spaceWavePower, 5)),
+    },
+  ];
+}
+
+export function workingOf(analysis: Analysis): WorkingStep[] {
+  const { cad } = analysis.results;
+  const slab = slabOf(analysis.antenna);
+  const fringing = fringingSteps(analysis, slab);
+  const size =
+    analysis.antenna.shape.radius === undefined
+      ? [...stepsFromTarget(cad, slab), ...fringing]
+      : [...fringing, ...stepsToFrequency(cad, slab)];
+  return [...size, ...stepsToQ(cad, slab)];
 }

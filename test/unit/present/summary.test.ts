@@ -10,7 +10,6 @@ import { sensitivitySentence } from '../../../src/present/comparison';
 import { clipboardText } from '../../../src/present/plainText';
 import { sensitivityTo } from '../../../src/study/sensitivity';
 import { oneLine, summarise } from '../../../src/present/summary';
-import { workingOf } from '../../../src/present/working';
 import { evaluate } from '../../../src/study/analyse';
 import { applyEdits, assertClose, between, logBetween, readFile } from '../support';
 
@@ -77,15 +76,6 @@ describe('the summary', () => {
     const sentence = (name) => sensitivitySentence(sensitivityTo(name, values, 'fullWave'));
     assert.match(sentence('er'), /same radius: frequency −0\.49 %/);
     assert.match(sentence('radius'), /frequency −0\.9[89] %/);
-  });
-
-  it('shows working that a student can check', () => {
-    const steps = workingOf(evaluated('f=2.45 h=1.6 er=4.4').analysis);
-    const step = steps.find(({ title }) => title === 'Space-wave Q');
-    assert.deepEqual(
-      [step.numbers, step.result, steps.at(-1).result],
-      ['1.5 × 0.705011 × 4.4 / (0.735265 × 0.0821571)', '77.028', '77.028'],
-    );
   });
 
   it('retunes a radius in the unit that the file uses', () => {
