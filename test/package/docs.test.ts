@@ -47,7 +47,7 @@ describe('the docs', () => {
     folder = mkdtempSync(join(tmpdir(), 'patchq-docs-'));
     cpSync(join(root, 'examples'), folder, { recursive: true });
     mkdirSync(join(folder, 'node_modules'));
-    symlinkSync(root, join(folder, 'node_modules/patchq'));
+    symlinkSync(root, join(folder, 'node_modules/patchq'), 'junction');
   });
   after(() => rmSync(folder, { recursive: true }));
 

@@ -108,8 +108,9 @@ describe('a folder', () => {
     write('deep/rows.patchq.csv', 'f (GHz),h (mm),er,tand\n2,1,4,0');
     write('photo.png', readFileSync(join(root, 'media/icon.png')));
     write('parts.csv', 'part,count\nSMA,2');
-    symlinkSync(folder, join(folder, 'loop'));
-    symlinkSync(join(folder, 'gone'), join(folder, 'dead.py'));
+    // Windows lets anyone make a junction, and other systems make a symbolic link in its place.
+    symlinkSync(folder, join(folder, 'loop'), 'junction');
+    symlinkSync(join(folder, 'gone'), join(folder, 'dead.py'), 'junction');
     const { designs, problems } = await json('check', folder);
     assert.deepEqual(
       designs.map(({ file }) => relative(folder, file)),
