@@ -1,6 +1,7 @@
 // Builds every bundle into dist/. With --debug they are readable and have source maps.
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
+const { join } = require('node:path');
 const esbuild = require('esbuild');
 const { version } = require('./package.json');
 const { onlyNeededFonts } = require('./scripts/mathsStyles');
@@ -16,6 +17,15 @@ const requireVscode = {
         .readFileSync(path, 'utf8')
         .replace("import * as vscode from 'vscode';", "const vscode = require('vscode');"),
       loader: 'ts',
+    }));
+  },
+};
+
+const withoutSlowModels = {
+  name: 'without-slow-models',
+  setup(build) {
+    build.onResolve({ filter: /^\.\/(board|shaped)\/model$/ }, () => ({
+      path: join(__dirname, 'src/webview/withoutSlowModels.ts'),
     }));
   },
 };
@@ -54,13 +64,19 @@ const bundles = [
   { ...browser, entryPoints: ['src/extension.ts'], outfile: 'dist/extension.web.js', format: 'cjs' },
   { ...node, entryPoints: ['src/worker/main.ts'], outfile: 'dist/worker.js' },
   { ...browser, entryPoints: ['src/worker/main.web.ts'], outfile: 'dist/worker.web.js' },
-  { ...browser, entryPoints: ['src/webview/main.tsx'], outfile: 'dist/webview.js' },
+  {
+    ...browser,
+    entryPoints: ['src/webview/main.tsx'],
+    outfile: 'dist/webview.js',
+    plugins: [withoutSlowModels],
+  },
   { ...browser, entryPoints: ['src/webview/maths/typesetter.ts'], outfile: 'dist/typesetter.js' },
   {
     ...browser,
     entryPoints: ['katex/dist/katex.css'],
     outfile: 'dist/typesetter.css',
     loader: { '.woff2': 'dataurl' },
+    plugins: [onlyNeededFonts],
   },
   { ...browser, entryPoints: ['src/library.ts'], outfile: 'dist/library.mjs', format: 'esm' },
   { ...node, entryPoints: ['src/library.ts'], outfile: 'dist/library.js' },
@@ -91,7 +107,7 @@ async function main() {
   writeSchema();
   const results = await Promise.all(
     bundles.map((options) =>
-      esbuild.build({ ...options, plugins: [requireVscode, onlyNeededFonts], absWorkingDir: __dirname }),
+      esbuild.build({ plugins: [requireVscode], ...options, absWorkingDir: __dirname }),
     ),
   );
   writeNotices(

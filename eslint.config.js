@@ -11,6 +11,7 @@ const BELOW_SURFACES = [
   'edit',
   'study',
   'present',
+  'drawing',
   'formats',
   'jobs',
   'worker',
@@ -23,10 +24,11 @@ const IMPORTS = {
   edit: ['common', 'design', 'read'],
   study: ['common', 'engine', 'design'],
   present: ['common', 'engine', 'design', 'study'],
-  formats: ['common', 'engine', 'design', 'read', 'edit', 'study', 'present'],
+  drawing: ['common', 'engine', 'design', 'study', 'present'],
+  formats: ['common', 'engine', 'design', 'read', 'edit', 'study', 'present', 'drawing'],
   jobs: ['common', 'engine', 'design', 'read', 'edit', 'study', 'present', 'formats'],
   worker: ['common', 'design', 'jobs'],
-  webview: ['common', 'engine', 'design', 'study', 'present', 'jobs'],
+  webview: ['common', 'engine', 'design', 'study', 'present', 'drawing', 'jobs'],
   editor: [...BELOW_SURFACES, 'webview'],
   cli: BELOW_SURFACES,
 };
@@ -38,7 +40,7 @@ const SOLVING = {
   allowTypeImports: true,
   message: 'This folder is handed results, and does not solve. Ask a study, or a worker.',
 };
-const NEVER_SOLVE = ['present', 'formats', 'editor'];
+const NEVER_SOLVE = ['present', 'drawing', 'formats', 'editor'];
 
 function borders([folder, allowed]) {
   const barred = Object.keys(IMPORTS).filter((other) => other !== folder && !allowed.includes(other));

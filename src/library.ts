@@ -3,6 +3,7 @@ import { once } from './common/memo';
 import { catalogueWith } from './design/customSubstrates';
 import { requireSound, resolveDesign, type SoundDesign } from './design/design';
 import { entriesOfPairs } from './design/entry';
+import { DRAWN_DETAILS } from './drawing/details';
 import { InputError, refuse } from './design/problem';
 import { type Catalogue, STOCK_SUBSTRATES } from './design/substrates';
 import { EXPORT_FORMATS, type ExportId } from './formats/exportFormats';
@@ -138,5 +139,6 @@ export function exportDesign(format: ExportId, parameters: DesignParameters, opt
   if (!EXPORT_FORMATS.some(({ id }) => id === format))
     refuse('unknown-choice', `format must be one of ${EXPORT_FORMATS.map(({ id }) => id).join(', ')}.`);
   const { inquiry, catalogue } = settingsOf(options);
-  return writeExport(format, evaluate(designOf(parameters, catalogue), inquiry));
+  const details = [...(inquiry.details ?? []), ...DRAWN_DETAILS];
+  return writeExport(format, evaluate(designOf(parameters, catalogue), { ...inquiry, details }));
 }

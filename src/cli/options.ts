@@ -1,6 +1,8 @@
 // The options that several commands share.
 import { InvalidArgumentError, Option } from 'commander';
 import { listOf } from '../common/wording';
+import { DRAWN_DETAILS } from '../drawing/details';
+import type { Detail } from '../engine/question';
 import type { Inquiry } from '../study/analyse';
 import { MODEL_CHOICES, type ModelChoice } from '../study/solve';
 import type { OptionValues } from './command';
@@ -33,8 +35,9 @@ export const DESIGN_OPTION = new Option(
   'The name or line of the design, where the file holds several',
 );
 
-export const inquiryOf = ({ model, modes, csv }: OptionValues): Inquiry => ({
-  choice: model,
-  details: modes ? ['modes'] : undefined,
-  isFiguresOnly: csv,
-});
+export function inquiryOf({ model, modes, csv, output }: OptionValues): Inquiry {
+  const details: Detail[] = modes ? ['modes'] : [];
+  // Only an export has an output.
+  if (output !== undefined) details.push(...DRAWN_DETAILS);
+  return { choice: model, details: details.length > 0 ? details : undefined, isFiguresOnly: csv };
+}

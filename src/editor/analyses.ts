@@ -3,6 +3,7 @@ import { RecentValues } from '../common/collections';
 import { type Design, requireSound } from '../design/design';
 import type { CompleteValues } from '../design/specification';
 import { isShaped } from '../engine/antenna';
+import type { Detail } from '../engine/question';
 import { bestResult } from '../engine/results';
 import type { HoveredDesign } from '../jobs/hover';
 import { type Outcome, outcomeOf } from '../present/outcome';
@@ -74,12 +75,12 @@ export class Analyses {
   }
 
   /** Solves a design by every model that applies. One with errors throws an InputError, and Cancel a CancellationError. */
-  async evaluate(unchecked: Design): Promise<Evaluation> {
+  async evaluate(unchecked: Design, details?: readonly Detail[]): Promise<Evaluation> {
     const design = requireSound(unchecked);
     const designs = [design.values];
-    const [quick] = await this.workers.quick.run('analyse', { designs, inquiry: { isQuick: true } });
+    const [quick] = await this.workers.quick.run('analyse', { designs, inquiry: { isQuick: true, details } });
     if (!quick?.pending.length) return { design, analysis: quick as Analysis };
-    const input = { designs, inquiry: {} };
+    const input = { designs, inquiry: { details } };
     const analyses = await (isShaped(quick.antenna)
       ? withCancellableProgress(`Solving ${describeShape(quick.antenna)}`, (signal, onProgress) =>
           this.workers.slow.run('analyse', input, { signal, onProgress }),

@@ -19,3 +19,19 @@ export function markdownTable(
   const alignment = header.map((_, column) => (column === 0 ? ':--' : '--:'));
   return [header.map(cell), alignment, ...body.map((cells) => cells.map(cell))].map(line).join('\n');
 }
+
+function base64Of(text: string): string {
+  const bytes = new TextEncoder().encode(text);
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+}
+
+/** The definition holds the picture itself. It can go at the file's end, so that the rest still reads as plain text. */
+export function svgImage({ name, description, svg }: { name: string; description: string; svg: string }): {
+  use: string;
+  definition: string;
+} {
+  return {
+    use: `![${escapeMarkdown(description)}][${name}]`,
+    definition: `[${name}]: data:image/svg+xml;base64,${base64Of(svg)}`,
+  };
+}

@@ -1,13 +1,31 @@
 import { PARAMETER } from '../design/parameters';
+import { picturesOf } from '../drawing/pictures';
 import { annotationFor } from '../edit/annotation';
 import { bandOf } from '../engine/band';
-import { bestResult } from '../engine/results';
+import { asBuiltOf, bestResult, type ModelResult } from '../engine/results';
 import { modelLimits } from '../present/assumptions';
 import { showFrequency, showLength, showPercent, showReflection } from '../present/digits';
 import { lossShares, modelUsed } from '../present/results';
+import { describeSizes, HAND_WORDS } from '../present/shape';
 import { hasBand, MODE_COLUMNS, summarise } from '../present/summary';
 import type { Evaluation } from '../study/analyse';
-import { escapeMarkdown, markdownTable } from './markdown';
+import { escapeMarkdown, markdownTable, svgImage } from './markdown';
+
+function sizesToBuild(result: ModelResult): string {
+  const radius = `a radius of ${showLength(result.radius)}`;
+  if (result.model === 'asBuilt' && result.line) return `${radius}, and ${describeSizes(result)}`;
+  if (result.feed === null) return `${radius}, with no matching feed point`;
+  if (result.model === 'asBuilt' && result.circular) return `${describeSizes(result)}`;
+  return `${radius}, with the feed ${showLength(result.feed, 4)} from the centre`;
+}
+
+function polarisationOf(result: ModelResult): string {
+  const circular = asBuiltOf(result)?.circular;
+  if (!circular) return '';
+  const { hand, axialRatioBand: band } = circular;
+  if (!band) return ' Its axial ratio has no 3 dB band.';
+  return ` It is ${HAND_WORDS[hand]}, with an axial ratio within 3 dB from ${showFrequency(band.low, 4)} to ${showFrequency(band.high, 4)}.`;
+}
 
 export function writeReport(evaluation: Evaluation): string {
   const { design, analysis } = evaluation;
@@ -17,15 +35,15 @@ export function writeReport(evaluation: Evaluation): string {
   const list = (sentences: readonly string[]): string =>
     sentences.map((text) => `- ${escapeMarkdown(text)}`).join('\n');
   const cautions = [...summary.comparison, ...summary.warnings.map(({ message }) => message)];
-  const feed =
-    best.feed === null ? 'no matching feed point' : `the feed ${showLength(best.feed, 4)} from the centre`;
   const reach = hasBand(analysis)
     ? `Its band runs from ${showFrequency(band.low, 4)} to ${showFrequency(band.high, 4)}.`
     : `Its S11 is at best ${showReflection(best.port.dip.reflection)}, so it has no band.`;
+  const [drawing, ...plots] = picturesOf(analysis).map(svgImage);
   const blocks = [
     `# Circular patch${design.name ? `: ${escapeMarkdown(design.name)}` : ''}`,
     `**${summary.headline}** by the CAD formula.`,
-    `To build, from ${modelUsed(evaluation)}: a radius of ${showLength(best.radius)}, with ${feed}. ` + reach,
+    `To build, from ${modelUsed(evaluation)}: ${sizesToBuild(best)}. ${reach}${polarisationOf(best)}`,
+    drawing.use,
     '## Inputs',
     markdownTable([
       ['Parameter', 'Value'],
@@ -41,10 +59,13 @@ export function writeReport(evaluation: Evaluation): string {
       ...lossShares(best).map(({ label, share }) => [label, showPercent(share)]),
     ]),
     ...(summary.modes.length > 0 ? [markdownTable([MODE_COLUMNS, ...summary.modes])] : []),
+    '## Plots',
+    plots.map(({ use }) => use).join('\n'),
     ...(cautions.length > 0 ? ['## Take note', list(cautions)] : []),
     '## Assumptions',
     list([...summary.assumptions, modelLimits(analysis)]),
     `<!-- ${annotationFor(design)} -->`,
+    [drawing, ...plots].map(({ definition }) => definition).join('\n'),
   ];
   return `${blocks.join('\n\n')}\n`;
 }

@@ -80,7 +80,7 @@ describe('the packaged extension, in the workbench', () => {
     await workbench.locator('#board').fill('');
     await shows('[data-plot=patch]', /endless board/);
     await workbench.getByRole('button', { name: 'Give it a board' }).click();
-    await shows('[data-plot=patch]', /board 6\d\.\d mm square/);
+    await shows('[data-plot=patch]', /board 6\d\.\d+ mm square/);
     await workbench.locator('#board').fill('');
   });
 

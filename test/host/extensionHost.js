@@ -17,7 +17,7 @@ function bundleFor(host, entry) {
     format: 'cjs',
     platform: host === 'web' ? 'browser' : 'node',
     mainFields: ['module', 'main'],
-    resolveExtensions: [...(host === 'web' ? ['.web.ts'] : []), '.ts', '.js', '.json'],
+    resolveExtensions: [...(host === 'web' ? ['.web.ts'] : []), '.tsx', '.ts', '.js', '.json'],
     // Only Mocha's browser build, for the web host, goes into the bundle.
     external: ['vscode', 'mocha'],
     alias: { 'mocha-browser': path.join(root, 'node_modules/mocha/mocha.js') },

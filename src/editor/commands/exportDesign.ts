@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Design } from '../../design/design';
+import { DRAWN_DETAILS } from '../../drawing/details';
 import { EXPORT_FORMATS } from '../../formats/exportFormats';
 import { exportRemark } from '../../present/assumptions';
 import { modelUsed } from '../../present/results';
@@ -8,7 +9,7 @@ import type { Context } from '../context';
 import { saveAs } from '../files';
 
 export async function exportDesign({ analyses, workers }: Context, design: Design): Promise<void> {
-  const evaluation = await analyses.evaluate(design);
+  const evaluation = await analyses.evaluate(design, DRAWN_DETAILS);
   const items = EXPORT_FORMATS.map((format) => ({
     format,
     label: format.label,

@@ -6,8 +6,8 @@ import { evenlySpaced } from '../../engine/numerics/series';
 import type { AsBuiltResult, Section, SectionBand } from '../../engine/results';
 import { showLength } from '../../present/digits';
 import { bandLabel } from '../../present/layers';
-import { MAP_RANGE_DB, paintLevels } from './colourMap';
 import { Drawing } from './Drawing';
+import { MAP_RANGE_DB, paintLevels } from './paintLevels';
 
 const [LEFT, TOP] = [2, 4];
 const MAP_WIDTH = 560;

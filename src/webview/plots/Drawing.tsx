@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { saveSvg } from './save';
+import { useDrawingStyles } from './useDrawingStyles';
 
 interface DrawingProps {
   /** The name identifies the drawing, and is offered as the name of a saved file. */
@@ -14,6 +15,7 @@ interface DrawingProps {
 
 /** Frames a drawing with its title, and the button that saves it. */
 export function Drawing({ name, title, description, viewBox, children, footer }: DrawingProps): VNode {
+  useDrawingStyles();
   const svg = useRef<SVGSVGElement>(null);
   return (
     <figure class="plot drawing" data-plot={name}>

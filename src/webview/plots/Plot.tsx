@@ -1,41 +1,11 @@
-// What all plots share: the frame, the curves, the legend, the read-out, and saving.
-import { line } from 'd3-shape';
+// What the workbench adds to a plot: the frame, the read-out, and saving.
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { type LaidOutPlot, plotBody, type PlotProps } from '../../drawing/plots/body';
 import { significant } from '../../present/digits';
 import { saveCsv, saveSvg } from './save';
-import {
-  allKeys,
-  type AxisLabel,
-  isDrawn,
-  nearestBy,
-  type Pixel,
-  type PlotPoint,
-  pointAt,
-  type Series,
-} from './series';
-
-/** A kind of plot, laid out at one width. */
-export interface Layout {
-  readonly height: number;
-  readonly grid: VNode;
-  readonly overlay?: VNode;
-  readonly place: (point: PlotPoint) => Pixel;
-  /** The read-out follows the pointer's x alone. */
-  readonly followsX?: boolean;
-}
-
-export interface PlotProps {
-  /** The name identifies the plot, and is offered as the name of a saved file. */
-  readonly name: string;
-  readonly title: string;
-  readonly along: AxisLabel;
-  readonly values: readonly AxisLabel[];
-  readonly series: readonly Series[];
-}
-
-const LEGEND_ROW = 20;
-const CHARACTER_WIDTH = 6.6;
+import { allKeys, type AxisLabel, isDrawn, nearestBy, type PlotPoint, pointAt } from './series';
+import { useDrawingStyles } from './useDrawingStyles';
 
 function useWidth(): [ref: { current: HTMLElement | null }, width: number] {
   const ref = useRef<HTMLElement>(null);
@@ -51,16 +21,6 @@ function useWidth(): [ref: { current: HTMLElement | null }, width: number] {
   return [ref, Math.max(width, 240)];
 }
 
-function legendPlaces(series: readonly Series[], width: number): Pixel[] {
-  let [x, y] = [8, LEGEND_ROW / 2];
-  return series.map(({ label }) => {
-    const length = 44 + label.length * CHARACTER_WIDTH;
-    if (x + length > width && x > 8) [x, y] = [8, y + LEGEND_ROW];
-    x += length;
-    return [x - length, y];
-  });
-}
-
 const show = (value: number, { unit }: AxisLabel, digits: number): string =>
   `${significant(value, digits)} ${unit}`.trim();
 
@@ -74,20 +34,15 @@ function readOut({ along, values, series }: PlotProps, key: number): string {
   return [show(key, along, 5), ...readings].join(' · ');
 }
 
-export function Plot(props: PlotProps & { readonly layOut: (width: number) => Layout }): VNode {
+export function Plot(props: LaidOutPlot): VNode {
   const { name, title, along, values, series } = props;
+  useDrawingStyles();
   const [frame, width] = useWidth();
   const svg = useRef<SVGSVGElement>(null);
   const [cursor, setCursor] = useState<number>();
-  const { height, grid, overlay, place, followsX } = props.layOut(width);
-  const path = line<PlotPoint>(
-    (point) => place(point)[0],
-    (point) => place(point)[1],
-  )
-    .defined(isDrawn)
-    .digits(1);
-  const legend = legendPlaces(series, width);
-  const fullHeight = height + (legend.at(-1)?.[1] ?? 0) + LEGEND_ROW / 2;
+  const layout = props.layOut(width);
+  const { place, followsX } = layout;
+  const { height, content } = plotBody(series, layout, width);
 
   const onPointerMove = (event: PointerEvent): void => {
     const box = (svg.current as SVGSVGElement).getBoundingClientRect();
@@ -139,8 +94,8 @@ export function Plot(props: PlotProps & { readonly layOut: (width: number) => La
       <svg
         ref={svg}
         width={width}
-        height={fullHeight}
-        viewBox={`0 0 ${width} ${fullHeight}`}
+        height={height}
+        viewBox={`0 0 ${width} ${height}`}
         role="img"
         aria-label={`${title}. The arrow keys read out values.`}
         tabindex={0}
@@ -148,19 +103,7 @@ export function Plot(props: PlotProps & { readonly layOut: (width: number) => La
         onPointerLeave={() => setCursor(undefined)}
         onKeyDown={onKeyDown}
       >
-        {grid}
-        {series.map(({ label, style, points }) => (
-          <path key={label} class={`curve ${style}`} d={path(points) ?? ''} />
-        ))}
-        {overlay}
-        {series.map(({ label, style }, i) => (
-          <g key={label} transform={`translate(${legend[i][0]} ${height + legend[i][1]})`}>
-            <line class={`curve ${style}`} x2={24} />
-            <text x={30} y={4}>
-              {label}
-            </text>
-          </g>
-        ))}
+        {content}
         <g class="cursor">
           {marked.map(({ label, style, at }) => (
             <circle key={label} class={`dot ${style}`} cx={at[0]} cy={at[1]} r={4} />

@@ -11,6 +11,8 @@ const PAINT = [
   'stroke-width',
   'stroke-opacity',
   'stroke-dasharray',
+  'stroke-linejoin',
+  'font-weight',
   'font-size',
   'font-family',
   'text-anchor',

@@ -1,29 +1,7 @@
-import type { ModelName } from '../../engine/results';
+// Finds the points of a series that a pointer or a key picks.
+import { isDrawn, type PlotPoint, type Series } from '../../drawing/plots/series';
 
-export type SeriesStyle = ModelName | 'measured' | 'fit' | 'first' | 'second';
-
-export interface PlotPoint {
-  /** What the series runs along: a frequency, an angle or a swept value. */
-  readonly key: number;
-  /** One for each of the plot's value labels. Not finite where the curve has a gap. */
-  readonly values: readonly number[];
-}
-
-export interface Series {
-  readonly label: string;
-  readonly style: SeriesStyle;
-  /** The points are sorted by rising key. */
-  readonly points: readonly PlotPoint[];
-}
-
-export interface AxisLabel {
-  readonly label: string;
-  readonly unit: string;
-}
-
-export type Pixel = readonly [x: number, y: number];
-
-export const isDrawn = ({ values }: PlotPoint): boolean => values.every(Number.isFinite);
+export * from '../../drawing/plots/series';
 
 export function nearestBy<T>(items: readonly T[], distance: (item: T) => number): T | undefined {
   let best: T | undefined;

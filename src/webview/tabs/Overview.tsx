@@ -1,11 +1,12 @@
 import type { VNode } from 'preact';
+import { patternPlot } from '../../drawing/plots/patternPlot';
 import { bestResult } from '../../engine/results';
 import { modelLimits } from '../../present/assumptions';
 import { MODEL_LABELS } from '../../present/results';
 import { LossBar, ResultTable } from '../figures';
 import { CrossSection } from '../plots/CrossSection';
 import { PatchDrawing } from '../plots/PatchDrawing';
-import { PatternPlot } from '../plots/PatternPlot';
+import { Plot } from '../plots/Plot';
 import type { Solved } from '../useSolution';
 import type { View } from '../useView';
 
@@ -21,8 +22,8 @@ export function Overview({ view, solved }: { view: View; solved: Solved }): VNod
       )}
       <div class="columns">
         <PatchDrawing analysis={analysis} addBoard={() => view.setForm({ ...view.form, board: 'auto' })} />
-        {best.pattern && <PatternPlot pattern={best.pattern} />}
-        <div>
+        {best.pattern && <Plot {...patternPlot(best.pattern)} />}
+        <div class="tall">
           <h2>All figures</h2>
           <ResultTable label="All figures" models={summary.models} rows={summary.rows} />
         </div>

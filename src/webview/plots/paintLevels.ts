@@ -1,16 +1,11 @@
-import { scaleLinear } from 'd3-scale';
 import { memoize } from '../../common/memo';
-import { evenlySpaced } from '../../engine/numerics/series';
+import { colourAt } from '../../drawing/colourMap';
 
 /** A field this many dB below the strongest takes the darkest colour. */
 export const MAP_RANGE_DB = 40;
 
-/** The colours darken steadily from the strongest field to the faintest, so that they read in grey too. */
-const COLOURS = ['#fcf6b8', '#fca55d', '#e0506a', '#93307f', '#431572', '#07061c'];
-
-const colourAt = scaleLinear(evenlySpaced(0, MAP_RANGE_DB, COLOURS.length), COLOURS).clamp(true);
 const channelsAt = memoize((level: number): number[] => [
-  ...(colourAt(level).match(/\d+/g) ?? []).map(Number),
+  ...(colourAt(level / MAP_RANGE_DB).match(/\d+/g) ?? []).map(Number),
   255,
 ]);
 

@@ -1,8 +1,7 @@
-import type { VNode } from 'preact';
 import { evenlySpaced } from '../../engine/numerics/series';
 import type { Pattern } from '../../engine/results';
 import { decibels } from '../../present/digits';
-import { type Layout, Plot } from './Plot';
+import type { Layout, LaidOutPlot } from './body';
 import type { Pixel, Series } from './series';
 
 const RANGE_DB = 30;
@@ -62,7 +61,7 @@ function layOut(width: number, widest: number): Layout {
 }
 
 /** Levels are taken from the strongest direction, which on a large board is not broadside. */
-export function PatternPlot({ pattern }: { pattern: Pattern }): VNode {
+export function patternPlot(pattern: Pattern): LaidOutPlot {
   const widest = pattern.ePlane.length - 1;
   const angles = evenlySpaced(-widest, widest, 2 * widest + 1).map(Math.round);
   const peak = Math.max(...pattern.ePlane, ...pattern.hPlane);
@@ -72,14 +71,12 @@ export function PatternPlot({ pattern }: { pattern: Pattern }): VNode {
     style,
     points: angles.map((key) => ({ key, values: [levelOf(pattern[plane][Math.abs(key)])] })),
   }));
-  return (
-    <Plot
-      name="pattern"
-      title="Pattern"
-      along={{ label: 'Angle', unit: '°' }}
-      values={[{ label: 'Level', unit: 'dB' }]}
-      series={series}
-      layOut={(width) => layOut(width, widest)}
-    />
-  );
+  return {
+    name: 'pattern',
+    title: 'Pattern',
+    along: { label: 'Angle', unit: '°' },
+    values: [{ label: 'Level', unit: 'dB' }],
+    series,
+    layOut: (width) => layOut(width, widest),
+  };
 }
