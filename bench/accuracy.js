@@ -5,20 +5,15 @@ const Papa = require('papaparse');
 const { calculate } = require('../dist/library');
 const boards = require('../test/fixtures/reference/boards.json');
 const references = require('../test/fixtures/reference/designs.json');
+const { percent, printTable } = require('./tables');
 
 const THICKNESSES = [0.005, 0.02, 0.05, 0.1, 0.2, 0.4];
-const percent = (ratio, digits) => `${ratio < 1 ? '−' : '+'}${Math.abs(100 * (ratio - 1)).toFixed(digits)}`;
 
 const readCsv = (name) =>
   Papa.parse(fs.readFileSync(path.join(__dirname, '../test/fixtures/reference', name), 'utf8'), {
     header: true,
     dynamicTyping: true,
   });
-
-function printTable([header, ...rows]) {
-  const lines = [header, header.map((_, i) => (i ? '--:' : '---')), ...rows];
-  console.log(lines.map((cells) => `| ${cells.join(' | ')} |\n`).join(''));
-}
 
 console.log('CAD over full-wave for the same disk, in %: frequency / Q_sp\n');
 printTable([

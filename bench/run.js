@@ -1,4 +1,4 @@
-// Measures every figure of docs/performance.md against its limit. Arguments pick parts: engine, board, limits, host, views.
+// Measures every figure of docs/performance.md against its limit. Arguments pick parts: engine, board, outline, limits, host, views.
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const os = require('node:os');
@@ -32,6 +32,7 @@ function runAlone(script) {
 const PARTS = {
   engine: () => runAlone('engine.ts'),
   board: () => runAlone('board.ts'),
+  outline: () => runAlone('outline.ts'),
   limits: () => measureLimits(report),
   async host() {
     // A copy that waits to be activated, so that this is timed alone and not among VS Code's own extensions.

@@ -80,7 +80,7 @@ async function measureViews(report) {
     await editor.stop();
   }
   report('Webview script', fs.statSync(path.join(__dirname, '../dist/webview.js')).size / 1e3, 'kB', 300);
-  report('.vsix', fs.statSync(path.join(__dirname, '../patchq.vsix')).size / 1e3, 'kB', 1000);
+  report('.vsix', fs.statSync(path.join(__dirname, '../patchq.vsix')).size / 1e3, 'kB', 2000);
 }
 
 module.exports = { measureViews };

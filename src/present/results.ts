@@ -106,7 +106,7 @@ const SHAPE_RESULTS: readonly ResultColumn[] = [
     unit: 'dB',
     inUnit: axialRatioInDecibels,
   },
-  { name: 'circular.axialRatioBandwidth', label: 'Axial ratio band (3 dB)', ...SHARE },
+  { name: 'circular.axialRatioBandwidth', label: 'AR band (axial ratio ≤ 3 dB)', ...SHARE },
 ];
 
 export const RESULTS: readonly ResultColumn[] = [

@@ -52,6 +52,30 @@ describe('a design as built', () => {
     await eventually(() => assert.isEmpty(diagnosticsOf(document)));
   });
 
+  it('says in its hover that an inset is still being solved, and then gives its sizes', async () => {
+    const document = await untitled('python', '# @patchq f=2.4GHz h=1.6mm substrate=FR4 feed_type=inset');
+    assert.match(
+      await hoverAt(document, '@patchq'),
+      /CAD&nbsp;formula[^]*Still solving the inset.{1,2}fed patch/,
+    );
+    await eventually(
+      async () =>
+        assert.match(await hoverAt(document, '@patchq'), /with an inset of 12\W+\d+ mm[^]*the inset raises/),
+      60_000,
+    );
+  });
+
+  it('gives a program the ellipse and the feed for circular polarisation', async () => {
+    const { asBuilt } = await run('patchq.calculate', {
+      a: '26mm',
+      h: '1.6mm',
+      substrate: 'FR4',
+      polarization: 'LHCP',
+    });
+    assert.closeTo(asBuilt['circular'].feedAngle, Math.PI / 4, 0.1);
+    assert.isBelow(asBuilt['circular'].axialRatio, 1.02);
+  });
+
   it('gets its result in a table’s inlay hints once that is solved', async () => {
     const document = await saved(
       'built.patchq.csv',

@@ -3,8 +3,8 @@ import * as vscode from 'vscode';
 export const run = (command, ...args) => vscode.commands.executeCommand(command, ...args) as Promise<never>;
 export const inWorkspace = (name) => vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, name);
 
-export async function eventually(attempt) {
-  for (const deadline = Date.now() + 15_000; ; await new Promise((resolve) => setTimeout(resolve, 50))) {
+export async function eventually(attempt, timeout = 15_000) {
+  for (const deadline = Date.now() + timeout; ; await new Promise((resolve) => setTimeout(resolve, 50))) {
     try {
       return await attempt();
     } catch (error) {

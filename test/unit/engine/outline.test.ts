@@ -5,32 +5,12 @@ import { runToEnd } from '../../../src/common/work';
 import { wavenumber } from '../../../src/engine/constants';
 import { areaOf, copperOutline } from '../../../src/engine/copper';
 import { lineImpedance } from '../../../src/engine/feed/microstrip';
-import { bandAbout, lineReflection } from '../../../src/engine/feed/response';
-import { abs } from '../../../src/engine/numerics/complex';
 import { freeModeOf } from '../../../src/engine/outline/freeMode';
 import { meshOf } from '../../../src/engine/outline/mesh';
-import { splitDisk } from '../../../src/engine/shaped/ellipse';
-import { solveLineFed } from '../../../src/engine/shaped/lineFed';
-import { plainDiskOf, totalOf } from '../../../src/engine/shaped/plainDisk';
-import { solveFullWave } from '../../../src/engine/slab/model';
 import outlines from '../../fixtures/reference/outlines.json';
-import { assertClose, between, logBetween, readCsv, specificationWith } from '../support';
+import { assertClose, between, logBetween, readCsv } from '../support';
+import { diskOnSlab, solveEllipse, solveLine } from './outlines';
 import { solveRectangle } from './rectangles';
-
-/** The plain disk of thin perfect metal on an endless slab, by both solvers. */
-function diskOnSlab({ radius, height, er, tand }) {
-  const hankel = solveFullWave(specificationWith({ radius, height, er, tand, conductivity: Infinity }));
-  const { frequency, qSp, qSw, qD } = hankel;
-  const truth = { frequency, qRadiation: 1 / (1 / qSp + 1 / qSw), qD, qC: Infinity };
-  return { hankel, disk: runToEnd(plainDiskOf(radius, { gap: 0, thickness: height, er, tand }, truth)) };
-}
-
-const inMetres = ({ er, tand, ellipticity, ...lengths }) => ({
-  ...Object.fromEntries(Object.entries(lengths).map(([name, value]) => [name, value / 1000])),
-  er,
-  tand,
-  ellipticity,
-});
 
 describe('the outline solver', function () {
   this.timeout(120_000);
@@ -56,23 +36,9 @@ describe('the outline solver', function () {
     (each) => each.bestMatch,
   )) {
     it(`gives the S11 of ${name}`, () => {
-      const given = inMetres(millimetres);
-      const { radius, height, er, tand } = given;
-      const line = {
-        width: given.line_width,
-        inset: given.inset ?? null,
-        insetGap: given.inset_gap ?? null,
-        transformerWidth: given.transformer_width ?? null,
-        transformerLength: given.transformer_length ?? null,
-        end: given.port,
-      };
-      const setting = { slab: { height, er, tand, mur: 1 }, conductivity: Infinity, z0: 50 };
-      const { dip, response } = runToEnd(
-        solveLineFed({ radius, ellipticity: 1, line }, diskOnSlab(given).disk, setting),
-      );
+      const { dip, band } = solveLine(millimetres);
       assertClose(dip.frequency, bestMatch, 0.002, 'best match');
       assert.ok(Math.abs(dip.reflection - s11There) <= 0.04, `|S11| is ${dip.reflection}`);
-      const band = bandAbout((f) => abs(lineReflection(response, f)), 1 / 3, dip.frequency, response.span);
       if (!vswr2Band) return assert.equal(band, undefined);
       assertClose(band.low, vswr2Band[0], 0.002, 'lower edge');
       assertClose(band.high, vswr2Band[1], 0.002, 'upper edge');
@@ -82,11 +48,10 @@ describe('the outline solver', function () {
 
   for (const { name, millimetres, modes } of outlines.filter((each) => each.modes)) {
     it(`splits ${name}`, () => {
-      const given = inMetres(millimetres);
-      const found = runToEnd(splitDisk(diskOnSlab(given).disk, given.ellipticity)).modes;
+      const found = solveEllipse(millimetres);
       modes.forEach(({ frequency, qTotal }, index) => {
         assertClose(found[index].frequency, frequency, 0.002, 'frequency');
-        assertClose(1 / totalOf(found[index].losses), qTotal, 0.015, 'Q');
+        assertClose(found[index].qTotal, qTotal, 0.015, 'Q');
       });
       assertClose(
         found[1].frequency - found[0].frequency,

@@ -101,7 +101,7 @@ describe('a line feed', function () {
 
   it('counts the loss of a longer line', () => {
     const [short, long] = ['70mm', '170mm'].map((board) => calculate({ ...MADE_INSET, board }).asBuilt);
-    // Pozar's (3.198) gives 0.86 Np/m for the dielectric of this line at 2.57 GHz, and (3.199) 0.09 for its copper.
+    // By hand, this line loses 0.86 Np/m to the substrate at 2.57 GHz, and R_s/(Z0·w) = 0.09 Np/m to its copper.
     assertClose(
       (1 - long.line.loss) / (1 - short.line.loss),
       Math.exp(-2 * 0.95 * 0.05),
@@ -195,7 +195,7 @@ describe('circular polarisation', function () {
     assert.deepEqual(problems, []);
     assertClose(circular.frequency, 1575.42e6, 1e-4, 'best axial ratio');
     assert.ok(circular.axialRatio < 1.02);
-    // Two resonators 1/Q apart keep within 3 dB over 0.348/Q (Langston and Jackson, IEEE Trans. AP-52, 2004).
+    // Two resonators 1/Q apart keep within 3 dB over about 0.348/Q.
     assertClose(circular.axialRatioBandwidth, 0.348 / qTotal, 0.03, 'axial ratio band');
     assertClose(0.8 * (circular.ellipticity - 1), 1 / qTotal, 0.06, 'split');
     assertClose(circular.feedAngle, -45 * DEGREE, 0.1, 'angle');
