@@ -6,7 +6,7 @@ import { entriesOfPairs } from './design/entry';
 import { DRAWN_DETAILS } from './drawing/details';
 import { InputError, refuse } from './design/problem';
 import { type Catalogue, STOCK_SUBSTRATES } from './design/substrates';
-import { EXPORT_FORMATS, type ExportId } from './formats/exportFormats';
+import { EXPORT_FORMATS, type ExportId, type TextExportId } from './formats/exportFormats';
 import { writeExport } from './formats/exports';
 import { checkFile } from './jobs/checkFile';
 import { fitFile, type FitReport } from './jobs/fitFile';
@@ -134,8 +134,15 @@ export function fit(
   return fitFile(fileName, () => textOfContent(content), choices).json;
 }
 
-/** The text of an export. Throws an InputError for bad parameters. */
-export function exportDesign(format: ExportId, parameters: DesignParameters, options: Options = {}): string {
+/** The bytes of the .zip for a board house. Throws an InputError for bad parameters, or with no as-built result. */
+export function exportDesign(format: 'gerber', parameters: DesignParameters, options?: Options): Uint8Array;
+/** The text of an export. Throws an InputError for bad parameters, or for a KiCad file with no as-built result. */
+export function exportDesign(format: TextExportId, parameters: DesignParameters, options?: Options): string;
+export function exportDesign(
+  format: ExportId,
+  parameters: DesignParameters,
+  options: Options = {},
+): string | Uint8Array {
   if (!EXPORT_FORMATS.some(({ id }) => id === format))
     refuse('unknown-choice', `format must be one of ${EXPORT_FORMATS.map(({ id }) => id).join(', ')}.`);
   const { inquiry, catalogue } = settingsOf(options);

@@ -1,4 +1,4 @@
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { catalogueWith } from '../design/customSubstrates';
 import { InputError, refuse } from '../design/problem';
 import { type Catalogue, STOCK_SUBSTRATES } from '../design/substrates';
@@ -10,6 +10,7 @@ import { parseJsonValue } from '../read/structured/json';
 import { checkStructure } from '../read/structured/read';
 import type { Invocation } from './command';
 import type { Environment } from './environment';
+import { writeWholeFile } from './wholeFile';
 
 /** In place of a path, this means standard input or standard output. */
 export const STANDARD_STREAM = '-';
@@ -21,6 +22,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied. Check its owner and mode',
   EEXIST: 'it exists already. Add --force to overwrite it, or choose another name',
   ENOSPC: 'the disk is full',
+  EFBIG: 'it would pass the limit on the size of a file',
 };
 
 export function withFileErrors<T>(action: string, path: string, operation: () => T): T {
@@ -47,8 +49,8 @@ export function readText(path: string, { readInput }: Environment): string {
   });
 }
 
-export function writeText(path: string, text: string, mayOverwrite: boolean): void {
-  withFileErrors('write', path, () => writeFileSync(path, text, { flag: mayOverwrite ? 'w' : 'wx' }));
+export function writeFile(path: string, content: string | Uint8Array, mayOverwrite: boolean): void {
+  withFileErrors('write', path, () => writeWholeFile(path, content, mayOverwrite));
 }
 
 /** Loads the user's substrates from a JSON list of substrates, or from a VS Code settings or workspace file that holds one. */

@@ -12,11 +12,14 @@ declare const PATCHQ_VERSION: string;
 const waitForStream = (): void => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
 
 /** Writes at once, so that a long table is not held in memory while a slow reader catches up. */
-function writer(descriptor: number, stream: () => NodeJS.WriteStream): (text: string) => void {
-  return (text) => {
+function writer(
+  descriptor: number,
+  stream: () => NodeJS.WriteStream,
+): (content: string | Uint8Array) => void {
+  return (content) => {
     // A Windows console needs the stream to show anything but ASCII.
-    if (process.platform === 'win32') return void stream().write(text);
-    for (let bytes = Buffer.from(text); bytes.length > 0;) {
+    if (process.platform === 'win32') return void stream().write(content);
+    for (let bytes = Buffer.from(content); bytes.length > 0;) {
       try {
         bytes = bytes.subarray(writeSync(descriptor, bytes));
       } catch (thrown) {

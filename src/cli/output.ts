@@ -56,9 +56,9 @@ export class Output {
     this.raw(`${this.blocks++ > 0 ? '\n' : ''}${lines.map(printable).join('\n')}\n`);
   }
 
-  raw(text: string): void {
+  raw(content: string | Uint8Array): void {
     if (this.environment.isOutputTerminal) this.bar.clear();
-    this.environment.out(text);
+    this.environment.out(content);
   }
 
   close(): void {

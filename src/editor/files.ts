@@ -4,6 +4,8 @@ import { checkFileSize } from '../read/limits';
 import { baseName, openDocument } from './links';
 import { withoutLinks } from './messages';
 
+const BARRED_CODES = ['NoPermissions', 'Unavailable', 'FileNotFound'];
+
 /** Gives the editor's text, which is in the encoding that the user chose. A worker decodes a closed or garbled file. */
 export async function readContent(uri: vscode.Uri): Promise<string | Uint8Array> {
   const open = openDocument(uri.toString());
@@ -17,8 +19,34 @@ export async function readContent(uri: vscode.Uri): Promise<string | Uint8Array>
   return vscode.workspace.fs.readFile(uri);
 }
 
+/** Writes a draft beside the file and renames it, so that a failure leaves what was there. */
+async function writeWholeFile(uri: vscode.Uri, bytes: Uint8Array): Promise<void> {
+  const { fs } = vscode.workspace;
+  const type = await fs.stat(uri).then(
+    (stats) => stats.type,
+    () => vscode.FileType.File,
+  );
+  // A rename would replace a link, where the user means the file behind it.
+  if (type !== vscode.FileType.File) return fs.writeFile(uri, bytes);
+  const draft = vscode.Uri.joinPath(uri, '..', `.patchq-${Math.random().toString(36).slice(2)}`);
+  try {
+    await fs.writeFile(draft, bytes);
+    await fs.rename(draft, uri, { overwrite: true });
+  } catch (thrown) {
+    await fs.delete(draft).then(undefined, () => undefined);
+    // A browser may be allowed the one file that the user chose, and nothing beside it.
+    const isBarred = thrown instanceof vscode.FileSystemError && BARRED_CODES.includes(thrown.code);
+    if (!isBarred) throw thrown;
+    await fs.writeFile(uri, bytes);
+  }
+}
+
 /** Asks where to save. The dialog itself asks before it overwrites. */
-export async function saveAs(fileName: string, text: string, remark: string = '.'): Promise<void> {
+export async function saveAs(
+  fileName: string,
+  content: string | Uint8Array,
+  remark: string = '.',
+): Promise<void> {
   const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
   const extension = fileName.slice(fileName.lastIndexOf('.') + 1);
   const uri = await vscode.window.showSaveDialog({
@@ -26,9 +54,10 @@ export async function saveAs(fileName: string, text: string, remark: string = '.
     filters: { [extension.toUpperCase()]: [extension] },
   });
   if (!uri) return;
-  await vscode.workspace.fs.writeFile(uri, new TextEncoder().encode(text));
+  const isText = typeof content === 'string';
+  await writeWholeFile(uri, isText ? new TextEncoder().encode(content) : content);
   void vscode.window
-    .showInformationMessage(withoutLinks(`Saved ${baseName(uri)}${remark}`), 'Open')
+    .showInformationMessage(withoutLinks(`Saved ${baseName(uri)}${remark}`), ...(isText ? ['Open'] : []))
     .then((choice) => choice && vscode.commands.executeCommand('vscode.open', uri));
 }
 

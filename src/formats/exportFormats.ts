@@ -3,8 +3,21 @@ export const EXPORT_FORMATS = [
   {
     id: 'dxf',
     label: 'DXF',
-    description: 'Disk, feed hole and board outline, for a PCB tool',
+    description: 'The outlines of copper, hole and board, for a CAD tool',
     extension: 'dxf',
+  },
+  { id: 'gerber', label: 'Gerber', description: 'The .zip that a board house takes', extension: 'zip' },
+  {
+    id: 'kicad',
+    label: 'KiCad board',
+    description: 'The whole board, ready to plot',
+    extension: 'kicad_pcb',
+  },
+  {
+    id: 'footprint',
+    label: 'KiCad footprint',
+    description: 'The antenna and its keep-outs, for a board of your own',
+    extension: 'kicad_mod',
   },
   { id: 's1p', label: 'Touchstone', description: 'The predicted S11', extension: 's1p' },
   {
@@ -17,3 +30,7 @@ export const EXPORT_FORMATS = [
 ] as const;
 
 export type ExportId = (typeof EXPORT_FORMATS)[number]['id'];
+export type TextExportId = Exclude<ExportId, 'gerber'>;
+
+/** These exports are boards to be made, and so need the as-built result. */
+export const isBoardFile = (format: ExportId): boolean => ['gerber', 'kicad', 'footprint'].includes(format);

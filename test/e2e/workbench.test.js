@@ -1,5 +1,7 @@
 const assert = require('node:assert/strict');
+const fs = require('node:fs');
 const axe = require('axe-core');
+const { unzipSync } = require('fflate');
 const { Editor, eventually, textOf } = require('../host/editor');
 
 const TABS = ['Overview', 'Substrates', 'S11', 'Sweep', 'Tolerance', 'Working'];
@@ -100,6 +102,27 @@ describe('the packaged extension, in the workbench', () => {
       .locator('.notification-toast', { hasText: 'Saved board.dxf' })
       .getByText(/outline was not part of the solve/)
       .waitFor();
+  });
+
+  it('refuses Gerbers without a board, and saves a whole .zip with one', async () => {
+    const exportGerbers = async () => {
+      await workbench.getByText('Export…').click();
+      await editor.row('Gerber').click();
+    };
+    await exportGerbers();
+    await page.locator('.notification-toast', { hasText: 'Add board=auto' }).waitFor();
+    await workbench.locator('#board').fill('90');
+    await shows('.key-figures', /As built \d/);
+    await exportGerbers();
+    await editor.saveAs('board.zip');
+    const files = unzipSync(fs.readFileSync(editor.path('board.zip')));
+    assert.match(Buffer.from(files['README.txt']).toString(), /90 mm square/);
+    fs.rmSync(editor.path('board.zip'));
+    assert.deepEqual(
+      fs.readdirSync(editor.folder).filter((name) => name.startsWith('.patchq-')),
+      [],
+    );
+    await workbench.locator('#board').fill('');
   });
 
   it('moves between tabs by keyboard', async () => {

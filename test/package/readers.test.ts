@@ -1,7 +1,7 @@
 // Our exports, read back by other people's programs.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ensurePython } from '../host/debian';
@@ -17,8 +17,8 @@ describe('an export', () => {
   });
   after(() => folder && rmSync(folder, { recursive: true }));
 
-  function readBack(format, name, script) {
-    const flags = '--f 2.45GHz --h 1.6mm --substrate FR4 --z0 75 --feed 4.97mm'.split(' ');
+  function readBack(format, name, script, more = '--z0 75 --feed 4.97mm') {
+    const flags = `--f 2.45GHz --h 1.6mm --substrate FR4 ${more}`.split(' ');
     execFileSync('node', [join(root, 'dist/cli.js'), 'export', format, '--output', name, ...flags], {
       cwd: folder,
     });
@@ -53,6 +53,50 @@ print(json.dumps([doc.units, len(audit.errors) + len(audit.fixes), circles, outl
     const [units, faults, { PATCH, FEED }, outline] = readBack('dxf', 'a.dxf', script);
     assert.deepEqual([units, faults, PATCH[0], FEED, outline], [4, 0, 0, [4.97, 0.635], [[true, 4]]]);
     assertClose(PATCH[1], 16.5052093, 1e-4);
+  });
+
+  it('as DXF has the ground and its clearance as built, and the thinnest pen on every part', () => {
+    const script = `import ezdxf
+doc = ezdxf.readfile("built.dxf")
+audit, space = doc.audit(), doc.modelspace()
+weights = {e.dxf.lineweight for e in space} | {doc.layers.get(e.dxf.layer).dxf.lineweight for e in space}
+circles = {c.dxf.layer: [c.dxf.center.x, c.dxf.radius] for c in space.query("CIRCLE")}
+print(json.dumps([len(audit.errors) + len(audit.fixes), list(weights), [e.dxf.layer for e in space], circles]))`;
+    const [faults, weights, layers, circles] = readBack(
+      'dxf',
+      'built.dxf',
+      script,
+      '--board auto --feed 6mm',
+    );
+    assert.deepEqual([faults, weights, circles.CLEARANCE], [0, [5], [6, 2.05]]);
+    assert.deepEqual(layers, ['PATCH', 'FEED', 'OUTLINE', 'GROUND', 'CLEARANCE', 'CONNECTOR']);
+  });
+
+  it('as Gerbers is the same .zip in a pipe as in a file, and in any time zone', () => {
+    const script = `import zipfile
+archive = zipfile.ZipFile("a.zip")
+print(json.dumps([archive.testzip(), len(archive.namelist())]))`;
+    assert.deepEqual(readBack('gerber', 'a.zip', script, '--board auto'), [null, 7]);
+    const line = 'export gerber --output - --f 2.45GHz --h 1.6mm --substrate FR4 --board auto';
+    const env = { ...process.env, TZ: 'Pacific/Kiritimati' };
+    const piped = execFileSync('node', [join(root, 'dist/cli.js'), ...line.split(' ')], { env });
+    assert.deepEqual(piped, readFileSync(join(folder, 'a.zip')));
+  });
+
+  it('that cannot be written to its end leaves the old file, or none', () => {
+    const place = mkdtempSync(join(folder, 'limited-'));
+    writeFileSync(join(place, 'old.s1p'), 'old');
+    for (const name of ['old.s1p', 'new.s1p']) {
+      // The shell limits each file to one block, and has a write past that fail in place of ending the process.
+      const line = `trap '' XFSZ; ulimit -f 1; node "$0" export s1p --f 2GHz --h 1mm --substrate FR4 --force --output ${name}`;
+      const { status, stderr } = spawnSync('sh', ['-c', line, join(root, 'dist/cli.js')], { cwd: place });
+      assert.equal(status, 1);
+      assert.match(String(stderr), /Cannot write \w+\.s1p: it would pass the limit/);
+    }
+    assert.deepEqual(
+      [readdirSync(place), readFileSync(join(place, 'old.s1p'), 'utf8')],
+      [['old.s1p'], 'old'],
+    );
   });
 
   it('as an openEMS script is Python whose variables hold the design', () => {

@@ -1,11 +1,12 @@
 import { Option } from 'commander';
 import { listOf } from '../../common/wording';
-import { EXPORT_FORMATS } from '../../formats/exportFormats';
+import { EXPORT_FORMATS, isBoardFile } from '../../formats/exportFormats';
 import { writeExport } from '../../formats/exports';
+import { buildableArtwork, buildWarnings } from '../../formats/fabrication/buildable';
 import { exportRemark } from '../../present/assumptions';
 import { designJson } from '../../present/json';
 import { type Subcommand, UsageError } from '../command';
-import { STANDARD_STREAM, writeText } from '../files';
+import { STANDARD_STREAM, writeFile } from '../files';
 import {
   DESIGN_OPTION,
   JSON_OPTION,
@@ -26,6 +27,7 @@ export const exportCommand: Subcommand = {
   summary: 'A file for another tool, from the truest result that there is',
   examples: [
     'dxf --output patch.dxf --frequency 2.45GHz --height 1.6mm --substrate FR4',
+    'gerber --output patch.zip --frequency 2.45GHz --height 1.6mm --substrate FR4 --board auto',
     's1p bands.patchq.yaml --design ism-5g8 --output -',
   ],
   operands: [
@@ -45,7 +47,7 @@ export const exportCommand: Subcommand = {
   takesParameters: true,
   list: 'designs',
   run(invocation) {
-    const { operands, options, output } = invocation;
+    const { operands, options, output, environment } = invocation;
     const format = EXPORT_FORMATS.find(({ id }) => id === operands[0].toLowerCase());
     const path = options.output;
     if (!format) throw new UsageError(`The format must be ${IDS}.`);
@@ -53,12 +55,15 @@ export const exportCommand: Subcommand = {
       throw new UsageError(`export needs --output FILE, such as --output patch.${format.extension}.`);
     if (path === STANDARD_STREAM && output.isJson)
       throw new UsageError('--json and --output - would both print. Drop --json, or name a file.');
+    if (path === STANDARD_STREAM && format.id === 'gerber' && environment.isOutputTerminal)
+      throw new UsageError('A .zip cannot be shown on a terminal. Name a file, or redirect the output.');
     const source = designSource(operands[1], invocation);
     const evaluation = source && evaluateSource(source, invocation);
     if (!evaluation) return;
-    const text = writeExport(format.id, evaluation);
-    if (path === STANDARD_STREAM) return output.raw(text);
-    writeText(path, text, options.force === true);
+    const content = writeExport(format.id, evaluation);
+    if (isBoardFile(format.id)) source.report(buildWarnings(buildableArtwork(evaluation)));
+    if (path === STANDARD_STREAM) return output.raw(content);
+    writeFile(path, content, options.force === true);
     output.result(
       () => designJson(evaluation, source.place),
       () => [`Wrote ${path}${exportRemark(format.id === 'dxf', evaluation)}`],

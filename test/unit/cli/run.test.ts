@@ -83,7 +83,7 @@ describe('the command line', () => {
       'calc --model x',
       'check',
       'sweep --vary er',
-      'export gerber --output x',
+      'export step --output x',
       `export dxf ${WIFI}`,
       'fit a --port 3',
     ]) {

@@ -4,7 +4,7 @@ import Papa from 'papaparse';
 import { designOfValues } from '../../../src/design/design';
 import { runToEnd } from '../../../src/common/work';
 import { STOCK_SUBSTRATES } from '../../../src/design/substrates';
-import { EXPORT_FORMATS } from '../../../src/formats/exportFormats';
+import { EXPORT_FORMATS, isBoardFile } from '../../../src/formats/exportFormats';
 import { writeExport } from '../../../src/formats/exports';
 import { writeReport } from '../../../src/formats/report';
 import { evaluateTable } from '../../../src/jobs/evaluateTable';
@@ -15,8 +15,10 @@ import { assertClose, HOSTILE_NAMES } from '../support';
 const named = (name) =>
   evaluate(designOfValues({ frequency: 2.45e9, height: 0.0016, substrate: 'FR-4' }, STOCK_SUBSTRATES, name));
 
+const FOR_ANY_DESIGN = EXPORT_FORMATS.filter(({ id }) => !isBoardFile(id));
+
 describe('exports', () => {
-  for (const { id, extension } of EXPORT_FORMATS) {
+  for (const { id, extension } of FOR_ANY_DESIGN) {
     it(`${id} says which model it used, and reads back as the same design`, () => {
       const text = writeExport(id, named('wifi'));
       assert.match(text, /from the full-wave model/);
@@ -32,7 +34,7 @@ describe('exports', () => {
   }
 
   it('keep a name inside its marker in Touchstone, DXF and Python', () => {
-    for (const { id } of EXPORT_FORMATS.filter(({ id }) => id !== 'report')) {
+    for (const { id } of FOR_ANY_DESIGN.filter(({ id }) => id !== 'report')) {
       for (const name of HOSTILE_NAMES)
         assert.equal(
           writeExport(id, named(name)).replace(/@patchq\([\w .+-]*\)/g, '@patchq'),

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readOneLine } from '../../../src/read/annotations/pairs';
 import { isSound, resolveDesign } from '../../../src/design/design';
 import { STOCK_SUBSTRATES } from '../../../src/design/substrates';
-import { EXPORT_FORMATS } from '../../../src/formats/exportFormats';
+import { EXPORT_FORMATS, isBoardFile } from '../../../src/formats/exportFormats';
 import { writeExport } from '../../../src/formats/exports';
 import { radiusFix } from '../../../src/edit/radiusFix';
 import { sensitivitySentence } from '../../../src/present/comparison';
@@ -108,6 +108,7 @@ describe('the summary', () => {
       },
       { requiredKeys: ['h', 'er'] },
     );
+    const formats = EXPORT_FORMATS.filter(({ id }) => !isBoardFile(id));
     fc.assert(
       fc.property(size, rest, (first, others) => {
         const design = resolveDesign(
@@ -119,7 +120,7 @@ describe('the summary', () => {
           STOCK_SUBSTRATES,
         );
         const texts = isSound(design)
-          ? [clipboardText, ...EXPORT_FORMATS.map(({ id }) => writeExport.bind(null, id))].map((write) =>
+          ? [clipboardText, ...formats.map(({ id }) => writeExport.bind(null, id))].map((write) =>
               write(evaluate(design)),
             )
           : design.problems.map(({ message }) => message);

@@ -1,0 +1,12 @@
+import { strToU8, zipSync } from 'fflate/browser';
+
+export interface TextFile {
+  readonly name: string;
+  readonly text: string;
+}
+
+export function zipOf(files: readonly TextFile[]): Uint8Array {
+  const entries = files.map(({ name, text }) => [name, strToU8(text)]);
+  // A zip holds local time, so one fixed local date gives the same bytes on any day and in any zone.
+  return zipSync(Object.fromEntries(entries), { mtime: new Date(2000, 0, 1, 12) });
+}

@@ -1,0 +1,140 @@
+// The whole antenna as one KiCad footprint. Its copper is all pads, so that no refill of a zone can change it.
+import type { Point } from '../../engine/copper';
+import type { Evaluation } from '../../study/analyse';
+import type { Artwork } from '../fabrication/artwork';
+import { buildableArtwork } from '../fabrication/buildable';
+import { noteLines, notesOf, stemOf } from '../fabrication/notes';
+import { type Area, type Contour, cornersOf, cornersWithCut, ORIGIN, polygon } from '../fabrication/shapes';
+import { provenanceOf } from '../provenance';
+import { block, drawing, FILE_HEADER, millimetres, place, points, quoted } from './syntax';
+
+export const FEED = { number: 1, net: 'FEED' } as const;
+export const GROUND = { number: 2, net: 'GND' } as const;
+type Terminal = typeof FEED | typeof GROUND;
+
+const INNER_LAYERS = Array.from({ length: 30 }, (_, index) => `In${index + 1}.Cu`);
+
+/** A custom pad grows from a round anchor. One this small, in metres, lies within any copper that can be etched. */
+const ANCHOR = 0.05e-3;
+
+/** A footprint on a board has nets, and gives its zones from the corner of the sheet. */
+export interface Placement {
+  readonly sheetCorner: Point;
+}
+
+const netOf = ({ number, net }: Terminal, placement?: Placement): string =>
+  placement ? ` (net ${number} "${net}")` : '';
+
+/** A pad of the kind `connect` gets no solder paste. A pour of its own net joins it without thermal spokes. */
+function copperPad(
+  terminal: Terminal,
+  layer: string,
+  area: Area,
+  at: Point,
+  placement?: Placement,
+): string[] {
+  const size = millimetres(ANCHOR);
+  const head = `pad "${terminal.number}" connect custom (at ${place(at)}) (size ${size} ${size}) (layers "${layer}")`;
+  return block(head + netOf(terminal, placement), [
+    '(zone_connect 2)',
+    '(options (clearance outline) (anchor circle))',
+    ...block('primitives', block('gr_poly', [...points(cornersWithCut(area), at), '(width 0) (fill yes)'])),
+  ]);
+}
+
+function padsOf(artwork: Artwork, placement?: Placement): string[] {
+  const { layout, topCopper, ground, pinHole, hasGroundPlate } = artwork;
+  // A track ends on a pad's anchor, so the feed's is at the pin or by the line's end.
+  const feedPoint: Point = pinHole?.land.centre ?? [topCopper.corners[0][0] - ANCHOR, 0];
+  const pads = copperPad(FEED, 'F.Cu', { contour: topCopper }, feedPoint, placement);
+  if (pinHole) {
+    const [land, drill] = [pinHole.land, pinHole.drill].map(({ diameter }) => millimetres(diameter));
+    pads.push(
+      `(pad "${FEED.number}" thru_hole circle (at ${place(feedPoint)}) (size ${land} ${land}) (drill ${drill}) ` +
+        `(layers *.Cu *.Mask)${netOf(FEED, placement)})`,
+    );
+  }
+  if (hasGroundPlate) return pads;
+  // The ground's anchor is on the far side of the centre from the pin's clearance.
+  const farSide = (layout.board.width / 2 - artwork.groundSetback - 2 * ANCHOR) * (feedPoint[0] < 0 ? 1 : -1);
+  return [...pads, ...copperPad(GROUND, 'B.Cu', ground, [farSide, 0], placement)];
+}
+
+function openingsOf(layer: string, areas: readonly Area[]): string[] {
+  return areas.flatMap((area) =>
+    drawing('fp', area.hole ? polygon(cornersWithCut(area)) : area.contour, { layer, width: 0 }),
+  );
+}
+
+interface KeepOut {
+  readonly name: string;
+  readonly contour: Contour;
+  readonly layers: readonly string[];
+  readonly barred: readonly string[];
+}
+
+function keepOutZone({ name, contour, layers, barred }: KeepOut, placement?: Placement): string[] {
+  const rules = ['tracks', 'vias', 'pads', 'copperpour', 'footprints'].map(
+    (kind) => `(${kind} ${barred.includes(kind) ? 'not_allowed' : 'allowed'})`,
+  );
+  return block(`zone (net 0) (net_name "") (name ${quoted(name)}) (hatch edge 0.5)`, [
+    `(layers ${layers.map(quoted).join(' ')})`,
+    `(keepout ${rules.join(' ')})`,
+    ...block('polygon', points(cornersOf(contour), placement?.sheetCorner)),
+  ]);
+}
+
+/** The field fills all the layers above the ground. Our own board has no inner ones, but another's may. */
+function keepOutsOf({ keepOuts, pinHole, hasGroundPlate }: Artwork, placement?: Placement): string[] {
+  const layers = ['F.Cu', ...(placement ? [] : INNER_LAYERS), ...(hasGroundPlate ? ['B.Cu'] : [])];
+  const zones: KeepOut[] = [
+    { name: 'No pour near the patch', contour: keepOuts.pours, layers, barred: ['copperpour'] },
+    { name: 'No track near the patch', contour: keepOuts.tracks, layers, barred: ['tracks', 'vias'] },
+  ];
+  if (pinHole && !hasGroundPlate)
+    zones.push({
+      name: 'Pin clearance',
+      contour: pinHole.clearance,
+      layers: ['B.Cu'],
+      barred: ['copperpour'],
+    });
+  return zones.flatMap((zone) => keepOutZone(zone, placement));
+}
+
+/** Nothing goes on the silkscreen, since ink on the patch was not solved. */
+function markingsOf({ layout, outline, connectorLand }: Artwork, reference: string, value: string): string[] {
+  const text = (kind: string, words: string, y: number): string =>
+    `(fp_text ${kind} ${quoted(words)} (at ${place([0, y])}) (layer "F.Fab") (effects (font (size 1 1) (thickness 0.15))))`;
+  const above = layout.board.width / 2;
+  return [
+    text('reference', reference, above + 3.5e-3),
+    text('value', value, above + 1.5e-3),
+    ...drawing('fp', outline, { layer: 'F.Fab', width: 0.1 }),
+    ...drawing('fp', outline, { layer: 'F.CrtYd', width: 0.05 }),
+    ...drawing('fp', connectorLand.contour, { layer: 'B.Fab', width: 0.1 }),
+  ];
+}
+
+export function footprintLines(evaluation: Evaluation, artwork: Artwork, placement?: Placement): string[] {
+  const name = stemOf(evaluation.design.name);
+  const header = placement ? `(at ${place(ORIGIN, placement.sheetCorner)})` : FILE_HEADER;
+  // On a board, it must outlast an update from a schematic that does not have it.
+  const attributes = `${placement ? 'board_only ' : ''}exclude_from_pos_files exclude_from_bom`;
+  return block(`footprint ${quoted(name)} ${header} (layer "F.Cu")`, [
+    `(descr ${quoted(provenanceOf(evaluation).origin.join('. '))})`,
+    '(tags "antenna patch")',
+    `(attr ${attributes})`,
+    ...markingsOf(artwork, placement ? 'AE1' : 'REF**', name),
+    ...openingsOf('F.Mask', artwork.topOpenings),
+    ...openingsOf('B.Mask', artwork.bottomOpenings),
+    ...padsOf(artwork, placement),
+    ...keepOutsOf(artwork, placement),
+  ]);
+}
+
+/** KiCad keeps the comments that a footprint's file starts with. */
+export function writeKicadFootprint(evaluation: Evaluation): string {
+  const artwork = buildableArtwork(evaluation);
+  const notes = [...noteLines(notesOf(evaluation, artwork)), provenanceOf(evaluation).annotation];
+  return [...notes.map((line) => `# ${line}`.trim()), ...footprintLines(evaluation, artwork), ''].join('\n');
+}
