@@ -11,6 +11,6 @@ designs:
   radar-24g:
     frequency: 24.125 GHz
     height: 8 mil
-    # Any of board, copper, mask, gap or cover asks for the antenna as it is built.
+    # A board, a mask, a line feed and the like ask for the antenna as it is built.
     board: 12 mm
     mask: 20 um

@@ -11,7 +11,7 @@ const settings = {
 
 async function main() {
   const editor = await Editor.start({
-    viewport: { width: 1240, height: 900 },
+    viewport: { width: 1240, height: 1100 },
     deviceScaleFactor: 1.5,
     settings,
   });
@@ -20,6 +20,13 @@ async function main() {
     await page.waitForTimeout(1200);
     const clip = { x: 48, y: 35, width: 1192, height };
     await page.screenshot({ path: path.join(__dirname, '../docs/images', `${name}.png`), clip });
+  }
+  async function openInWorkbench(file) {
+    await editor.command('View: Close All Editors');
+    await editor.open(file);
+    await editor.command('Patch Q: Open Workbench');
+    await editor.command('View: Join All Editor Groups');
+    return editor.view('workbench');
   }
   try {
     await editor.open('wifi_patch.py');
@@ -31,22 +38,27 @@ async function main() {
 
     await editor.command('View: Close All Editors');
     await editor.command('View: Toggle Primary Side Bar Visibility');
-    await editor.command('Patch Q: Open Workbench');
-    const workbench = await editor.view('workbench');
-    await workbench.locator('#substrate').selectOption('FR-4');
-    await workbench.getByText('Mask and cover').click();
-    await workbench.locator('#mask').fill('20');
-    await shoot('workbench', 606);
-    await workbench.locator('#mask').fill('');
-    await workbench.getByText('Mask and cover').click();
+    let workbench = await openInWorkbench('wifi_inset.patchq.yaml');
+    await workbench.getByText(/^The patch has a line/).waitFor();
+    await shoot('workbench', 900);
+
+    workbench = await openInWorkbench('gps_rhcp.patchq.yaml');
+    await workbench.getByRole('tab', { name: 'S11' }).click();
+    await workbench.locator('[data-plot=axial-ratio]').waitFor();
+    await shoot('circular', 1040);
+
+    await workbench.getByRole('button', { name: 'Back to my design' }).click();
     await workbench.getByRole('tab', { name: 'Substrates' }).click();
     await workbench.locator('#least-bandwidth').fill('3');
     await shoot('substrates', 620);
+    await workbench.getByRole('tab', { name: 'Working' }).click();
+    await shoot('working', 760);
     await workbench.locator('#radius').fill('17');
+    await workbench.locator('#board').fill('68');
     await editor.command('Patch Q: Measure Q from S11…');
     await editor.row('first_board.s1p').click();
     await workbench.getByText(/^Unloaded Q is/).waitFor();
-    await shoot('measurement', 760);
+    await shoot('measurement', 1040);
   } finally {
     await editor.stop();
   }

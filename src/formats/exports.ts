@@ -1,3 +1,7 @@
+import { refuse } from '../design/problem';
+import { isShaped } from '../engine/antenna';
+import { describeShape } from '../present/shape';
+import { describeAbsence } from '../present/warnings';
 import type { Evaluation } from '../study/analyse';
 import { writeDxf } from './dxf';
 import type { ExportId } from './exportFormats';
@@ -18,6 +22,22 @@ const WRITERS: Readonly<Record<ExportId, (evaluation: Evaluation) => string | Ui
   report: writeReport,
 };
 
+/** Without its as-built result, a line-fed or circular design would be written as a plain disk. */
+function requireShape({ analysis }: Evaluation): void {
+  const { antenna, results, absences } = analysis;
+  if (!isShaped(antenna) || results.asBuilt) return;
+  const cause = absences.asBuilt
+    ? `it has no as-built result: ${describeAbsence(absences.asBuilt)}`
+    : 'only the as-built model solves it. Choose both models';
+  refuse(
+    absences.asBuilt ? 'no-as-built' : 'not-as-built',
+    `There is nothing to export of ${describeShape(antenna)}, since ${cause}.`,
+  );
+}
+
 /** Gives the bytes of an archive, or else text. A design that a format cannot hold throws an InputError. */
-export const writeExport = (format: ExportId, evaluation: Evaluation): string | Uint8Array =>
-  WRITERS[format](evaluation);
+export function writeExport(format: ExportId, evaluation: Evaluation): string | Uint8Array {
+  // A report says for itself what is missing.
+  if (format !== 'report') requireShape(evaluation);
+  return WRITERS[format](evaluation);
+}

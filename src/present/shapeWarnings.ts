@@ -49,7 +49,7 @@ export function describeShapeFinding(finding: ShapeFinding, { results, question 
   switch (finding.code) {
     case 'line-mismatch':
       return describeLineMismatch(built.line as Line, finding.reflection, finding.isBestEffort);
-    case 'wide-line':
+    case 'radiating-line':
       return [
         'feed_type',
         'The line is wide beside the disk, so it radiates, and the connector will change the match. Take Q, S11 and the pattern as rough, or use a thinner substrate.',

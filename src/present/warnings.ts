@@ -27,7 +27,7 @@ const ABSENCE_CODES: Partial<Record<ModelName, string>> = {
 export const describeShift = (shift: number): string =>
   `${writeQuantity(Math.abs(shift), 'frequency', 2)} ${shift < 0 ? 'low' : 'high'}`;
 
-function describeAbsence(absence: Absence): string {
+export function describeAbsence(absence: Absence): string {
   switch (absence.reason) {
     case 'too-thin':
       return `height/radius is below ${absence.limit}, where the CAD formula is at its best`;

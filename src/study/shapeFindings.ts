@@ -20,7 +20,10 @@ export type ShapeFinding =
       readonly reflection: number;
       readonly isBestEffort: boolean;
     }
-  | { readonly code: 'wide-line' | 'cover-over-line' | 'wrong-hand' | 'poor-axial-ratio' | 'pin-overhang' };
+  | {
+      readonly code:
+        'radiating-line' | 'cover-over-line' | 'wrong-hand' | 'poor-axial-ratio' | 'pin-overhang';
+    };
 
 function mismatch(
   code: 'line-mismatch' | 'circular-mismatch',
@@ -40,7 +43,7 @@ function lineFindings(
   const isFree = (feed_type === 'inset' ? inset : transformer_width) === undefined;
   return [
     mismatch('line-mismatch', port.dip.reflection, isFree, vswr),
-    (line?.width ?? 0) > WIDE_LINE * radius && { code: 'wide-line' },
+    (line?.width ?? 0) > WIDE_LINE * radius && { code: 'radiating-line' },
     cover > 0 && cover_gap < COVER_CLEARANCE * height && { code: 'cover-over-line' },
   ];
 }

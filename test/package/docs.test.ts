@@ -19,7 +19,7 @@ import { PARAMETERS } from '../../src/design/parameters';
 import { STOCK_SUBSTRATES } from '../../src/design/substrates';
 import { check } from '../../src/library';
 import { RESULTS } from '../../src/present/results';
-import { errorsOf, root } from '../unit/support';
+import { assertClose, errorsOf, root } from '../unit/support';
 
 const pages = [
   'README.md',
@@ -62,6 +62,22 @@ describe('the docs', () => {
     const [example] = blocks('js');
     writeFileSync(join(folder, 'example.mjs'), example);
     assert.deepEqual(node('example.mjs').trim().split('\n'), example.match(/(?<=\/\/ ).*/g));
+  });
+
+  it('give the sizes that their examples come to', () => {
+    const [wifi, gps, second] = ['wifi_inset', 'gps_rhcp', 'second_board'].map(
+      (name) => check('a.patchq.yaml', read(`examples/${name}.patchq.yaml`)).designs[0].asBuilt,
+    );
+    const longAxis = 2 * gps.radius * Math.sqrt(gps.circular.ellipticity);
+    const page = read('docs/how-to.md');
+    for (const [pattern, metres] of [
+      [/radius of (17\.\d+) mm/, wifi.radius],
+      [/inset of ([\d.]+) mm/, wifi.line.inset],
+      [/ellipse is ([\d.]+) by/, longAxis],
+      [/probe lies ([\d.]+) mm/, gps.feed],
+      [/Retune to ([\d.]+) mm/, second.radius],
+    ])
+      assertClose(metres * 1000, Number(pattern.exec(page)[1]), 5e-4, String(pattern));
   });
 
   it('have a setting that works', () => {
@@ -119,5 +135,10 @@ describe('the docs', () => {
     const cells = (text) => text.replace(/ +/g, ' ');
     const rows = node(join(root, 'bench/accuracy.js')).match(/^\| \w.*/gm);
     for (const row of rows) assert.ok(cells(read('docs/models.md')).includes(cells(row)), row);
+    const tsx = require.resolve('tsx/cli');
+    // A difference that rounds to zero may take either sign on another processor.
+    const unsigned = (text) => cells(text).replace(/[−+](?=0\.0+\b)/g, '');
+    for (const row of node(tsx, join(root, 'bench/outlineAccuracy.ts')).match(/^\| \w.*/gm))
+      assert.ok(unsigned(read('docs/outline-solver.md')).includes(unsigned(row)), row);
   });
 });

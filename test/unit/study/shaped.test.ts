@@ -141,6 +141,14 @@ describe('a line feed', function () {
     assert.match(result.problems[0].message, /too wide/);
   });
 
+  it('is never exported as a plain disk', () => {
+    const tooWide = { frequency: '24GHz', height: '0.813mm', substrate: 'RO4003C', feed_type: 'inset' };
+    for (const format of ['dxf', 's1p', 'openems']) {
+      assert.throws(() => exportDesign(format, tooWide), /too wide/);
+      assert.throws(() => exportDesign(format, MADE_INSET, { model: 'full-wave' }), /Choose both models/);
+    }
+  });
+
   it('is not misled by a false mode of the small system', () => {
     const design = { radius: '15mm', height: '0.795mm', substrate: 'FR-4' };
     const { asBuilt } = calculate({ ...design, feed_type: 'inset', inset: '0.18mm' });
