@@ -11,7 +11,7 @@ const settings = {
 
 async function main() {
   const editor = await Editor.start({
-    viewport: { width: 1240, height: 1100 },
+    viewport: { width: 1240, height: 1240 },
     deviceScaleFactor: 1.5,
     settings,
   });
@@ -45,7 +45,7 @@ async function main() {
     workbench = await openInWorkbench('gps_rhcp.patchq.yaml');
     await workbench.getByRole('tab', { name: 'S11' }).click();
     await workbench.locator('[data-plot=axial-ratio]').waitFor();
-    await shoot('circular', 1040);
+    await shoot('circular', 1090);
 
     await workbench.getByRole('button', { name: 'Back to my design' }).click();
     await workbench.getByRole('tab', { name: 'Substrates' }).click();
@@ -58,7 +58,7 @@ async function main() {
     await editor.command('Patch Q: Measure Q from S11…');
     await editor.row('first_board.s1p').click();
     await workbench.getByText(/^Unloaded Q is/).waitFor();
-    await shoot('measurement', 1040);
+    await shoot('measurement', 1165);
   } finally {
     await editor.stop();
   }

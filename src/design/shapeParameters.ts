@@ -96,14 +96,14 @@ export const SHAPE_PARAMETERS: readonly Parameter[] = [
   trackRow({
     name: 'transformer_width',
     appliesWhen: WITH_TRANSFORMER,
-    label: 'Transformer width',
-    description: 'The width of the transformer between line and rim',
+    label: 'λ/4 width',
+    description: 'The width of the quarter-wave transformer between line and rim',
     example: '0.7 mm',
   }),
   trackRow({
     name: 'transformer_length',
     appliesWhen: WITH_TRANSFORMER,
-    label: 'Transformer length',
+    label: 'λ/4 length',
     description: 'The length of the transformer, from the rim',
     example: '17.5 mm',
     usual: [1e-4, 0.5],

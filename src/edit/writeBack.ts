@@ -37,7 +37,8 @@ export function rewriteEntry(
   let written = Number.isInteger(mantissa) && old.includes('.') ? `${mantissa}.0` : String(mantissa);
   const isDecimalComma =
     old.includes(',') &&
-    Math.abs(Number(old.replace(',', '.')) * quantity.scale - quantity.value) <= 1e-9 * quantity.value;
+    Math.abs(Number(old.replace(',', '.')) * quantity.scale - quantity.value) <=
+      1e-9 * Math.abs(quantity.value);
   // A fourth decimal keeps "16,505" from reading as thousands.
   if (isDecimalComma) written = written.replace('.', ',').replace(/^[1-9]\d{0,2},\d{3}$/, '$&0');
   return { range: entry.digits, text: written + (exponent?.[0] ?? '') };
@@ -111,7 +112,7 @@ export function writeBack(
     const value = wantedValue(parameter, before, after, found);
     const old = before.given[name];
     const isClose =
-      typeof value === 'number' && typeof old === 'number' && Math.abs(value - old) <= 1e-11 * old;
+      typeof value === 'number' && typeof old === 'number' && Math.abs(value - old) <= 1e-11 * Math.abs(old);
     if ((value === old && (value !== undefined || !entry)) || (isClose && old !== Infinity)) continue;
 
     let edit: TextEdit | undefined;

@@ -11,6 +11,8 @@ import type { Context } from '../context';
 import { type FoundDesign, linkTo } from '../links';
 
 const MOST_DESIGNS = 3;
+/** More characters of assumptions than this would push the results out of sight, so they go last. */
+const MOST_ABOVE_TABLE = 330;
 const LINKS = [
   ['Open in Workbench', 'patchq.openWorkbench'],
   ['Copy result', 'patchq.copyResult'],
@@ -75,10 +77,12 @@ function designHover(
     ['', ...keyRows.map(({ label }) => label)],
     ...models.map((model, i) => [model, ...keyRows.map(({ values }) => values[i])]),
   ];
+  const assumed = assumptions.length > 0 && `*${escapeMarkdown(assumptions.join(' '))}*`;
+  const isAssumedFirst = assumptions.join(' ').length <= MOST_ABOVE_TABLE;
   return markdown([
     lines([
       `${titled(summary.headline, design)} · ${escapeMarkdown(inputsLine(summary))}`,
-      assumptions.length > 0 && `*${escapeMarkdown(assumptions.join(' '))}*`,
+      isAssumedFirst && assumed,
     ]),
     markdownTable(table, true),
     lines([
@@ -89,6 +93,7 @@ function designHover(
         .filter(({ message }) => !shown.has(message))
         .map(({ message }) => iconLine('warning', message)),
       LINKS.map(([label, command]) => `[${label}](command:${command}?${query} "${label}")`).join(' · '),
+      !isAssumedFirst && assumed,
     ]),
   ]);
 }
