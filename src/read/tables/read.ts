@@ -4,8 +4,8 @@ import { listOf, quote } from '../../common/wording';
 import type { Work } from '../../common/work';
 import { type Design, isSound, type Placement, resolveDesign, unmetNeeds } from '../../design/design';
 import { type Entry, failedEntry, readEntry } from '../../design/entry';
-import { asksForAsBuilt } from '../../design/parameter';
-import { PARAMETER } from '../../design/parameters';
+import { asksForAsBuilt, type ParameterName } from '../../design/parameter';
+import { awaitsChoice, PARAMETER } from '../../design/parameters';
 import { error, isError, type Problem } from '../../design/problem';
 import type { Catalogue } from '../../design/substrates';
 import { type DesignFile, NO_DESIGNS, type PlacedDesign } from '../designFile';
@@ -41,9 +41,23 @@ function rowProblem(row: TableRow, width: number): Problem | undefined {
   );
 }
 
+/** A column such as "Inset" means nothing without its feed type, and then does not ask for the as-built result. */
+function resolveUsedCells(entries: readonly Entry[], catalogue: Catalogue, placement: Placement): Design {
+  const whole = resolveDesign(entries, catalogue, placement);
+  const isUnused = (name: ParameterName | undefined): boolean =>
+    name !== undefined && awaitsChoice(PARAMETER[name], whole.given);
+  const used = entries.filter(({ name }) => !isUnused(name));
+  if (used.length === entries.length) return whole;
+  const design = resolveDesign(used, catalogue, placement);
+  const reasons = whole.problems.filter(
+    ({ code, parameter }) => code === 'does-not-apply' && isUnused(parameter),
+  );
+  return { ...design, problems: [...design.problems, ...reasons] };
+}
+
 /** Columns such as "Board size" hold notes in many tables. Where they cannot be used, the row keeps its other results. */
 function resolveRow(entries: readonly Entry[], catalogue: Catalogue, placement: Placement): Design {
-  const whole = resolveDesign(entries, catalogue, placement);
+  const whole = resolveUsedCells(entries, catalogue, placement);
   const bareEntries = entries.filter(({ name }) => !name || !asksForAsBuilt(PARAMETER[name]));
   if (isSound(whole) || bareEntries.length === entries.length) return whole;
   const bare = resolveDesign(bareEntries, catalogue, placement);

@@ -324,6 +324,18 @@ describe('the parameters of a shape', function () {
     assert.deepEqual([noted[column], solved[column]], ['', '12']);
   });
 
+  it('leaves a row as it was where a line’s size has no feed type', () => {
+    const { designs, problems } = check(
+      'a.csv',
+      'a (mm),h (mm),substrate,Inset,Line width (mm)\n17,1.6,FR-4,yes,3',
+    );
+    assert.equal(designs[0].asBuilt, null);
+    assert.deepEqual(
+      problems.map(({ severity, code }) => `${severity} ${code}`),
+      Array(2).fill('warning does-not-apply'),
+    );
+  });
+
   it('prints the sizes and sweeps one of them', async () => {
     const flags = Object.entries(MADE_INSET).flatMap(([name, value]) => [
       `--${name.replace('_', '-')}`,
