@@ -23,11 +23,17 @@ export interface OptionList {
   readonly unknown: { readonly code: string; readonly mend: string };
 }
 
-export function fixedOptions(names: readonly string[]): OptionList {
+const lettersOf = (text: string): string => foldCase(text).replace(/[\s_.-]+/g, '');
+
+/** Each synonym, without its spaces and hyphens, stands for one of the names. */
+export function fixedOptions(
+  names: readonly string[],
+  synonyms: Readonly<Record<string, readonly string[]>> = {},
+): OptionList {
   const options = names.map((name) => ({ name }));
   return {
     all: () => options,
-    find: (text) => options.find(({ name }) => name === foldCase(text)),
+    find: (text) => options.find(({ name }) => [name, ...(synonyms[name] ?? [])].includes(lettersOf(text))),
     suggest: (text) => nearest(foldCase(text), names),
     unknown: { code: 'unknown-choice', mend: `Give ${listOf(names, 'or')}.` },
   };

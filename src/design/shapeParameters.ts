@@ -46,7 +46,10 @@ export const SHAPE_PARAMETERS: readonly Parameter[] = [
     headers: ['feed type'],
     description: 'A probe, a line with an inset, or a line to the edge through a quarter-wave transformer',
     example: 'inset',
-    options: fixedOptions(['probe', 'inset', 'edge']),
+    options: fixedOptions(['probe', 'inset', 'edge'], {
+      probe: ['coax', 'coaxial', 'pin'],
+      edge: ['quarterwave'],
+    }),
     supplies: [],
     fallback: 'probe',
   },
@@ -62,7 +65,10 @@ export const SHAPE_PARAMETERS: readonly Parameter[] = [
     headers: ['polarisation', 'polarization'],
     description: 'Linear, or right- or left-hand circular from an ellipse with one probe',
     example: 'rhcp',
-    options: fixedOptions(['linear', 'rhcp', 'lhcp']),
+    options: fixedOptions(['linear', 'rhcp', 'lhcp'], {
+      rhcp: ['righthand', 'righthanded'],
+      lhcp: ['lefthand', 'lefthanded'],
+    }),
     supplies: [],
     fallback: 'linear',
   },

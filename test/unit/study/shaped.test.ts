@@ -290,7 +290,7 @@ describe('the parameters of a shape', function () {
     ['name.py', `${SCRIPT}\nphi_deg = -45  # @patchq feed_angle`],
     ['radians.py', `${SCRIPT}\nphi = -math.pi / 4  # @patchq feed_angle rad`],
     ['notes.md', `${NOTES}\nThe pin lies at −45°. <!-- @patchq feed_angle -->`],
-    ['a.patchq.yaml', 'radius: 26 mm\nh: 1.6 mm\ner: 4.4\nPolarization: RHCP\nfeed angle: -45 degrees'],
+    ['a.patchq.yaml', 'radius: 26 mm\nh: 1.6 mm\ner: 4.4\nPolarization: Right-hand\nfeed angle: -45 degrees'],
     ['a.patchq.csv', 'a (mm),h (mm),er,Polarisation,Feed angle (°)\n26,1.6,4.4,RHCP,-45'],
     ['b.patchq.csv', 'a,h,er,Polarisation,Feed angle\nmm,mm,,,deg\n26,1.6,4.4,RHCP,-45'],
   ]) {
