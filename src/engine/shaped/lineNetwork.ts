@@ -31,7 +31,7 @@ export interface LineSetting {
 /** This many radii of plain line are solved with the patch. The rest, far from it, is a transmission line. */
 const SOLVED_LEAD = 1.1;
 
-/** A mode that the line couples to less than this cannot be told from a false one. */
+/** An inset that ends at the mode's null does not couple to it at all, and is given this coupling. */
 const LEAST_COUPLING = 1e-6;
 const RADIATION_LEEWAY = 2.5;
 
@@ -136,8 +136,7 @@ function withLosses(
   const final = follow(withMetal, all);
   if (!final) return undefined;
   const unloaded = unloadedOf(final).k;
-  const coupling = final.pole.k.im / unloaded.im - 1;
-  if (!(coupling > LEAST_COUPLING && unloaded.im > 0)) return undefined;
+  if (!(unloaded.im > 0)) return undefined;
   // The ratio of the backgrounds holds the heat of the meshed line alone.
   const beyondMesh = Math.exp(-2 * extension.line.attenuation * extension.length);
   return {
@@ -145,7 +144,7 @@ function withLosses(
     extension,
     pole: final.pole.k,
     resonance: unloaded.re,
-    coupling,
+    coupling: Math.max(LEAST_COUPLING, final.pole.k.im / unloaded.im - 1),
     losses,
     transmission: beyondMesh * Math.min(1, withMetal.background / radiating.background),
   };

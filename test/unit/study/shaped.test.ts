@@ -52,6 +52,8 @@ describe('a line feed', function () {
       board_diameter: '40mm',
     },
     { frequency: '5.8GHz', height: '1mm', substrate: 'FR-4', feed_type: 'inset', z0: 75 },
+    // The search starts where this one's inset meets the mode's null.
+    { frequency: '1575.42MHz', height: '3.175mm', substrate: '5880', feed_type: 'inset', board: '147.1mm' },
   ];
   for (const design of TARGETS) {
     it(`matches on the target when its sizes are given back: ${Object.values(design).join(' ')}`, () => {
