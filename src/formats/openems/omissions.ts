@@ -1,0 +1,24 @@
+// What an openEMS script leaves out, in ASCII that is safe in a Python comment or string.
+import type { CompleteValues } from '../../design/specification';
+
+const EVERY_MODEL = [
+  'the connector, its cable and whatever stands nearby',
+  'a constant loss tangent: a conductivity stands for it, which is exact at the centre of the pulse',
+  'the smooth rim: its staircase reads frequencies about 1 % low with 48 cells to the radius',
+];
+
+export const SLAB_OMISSIONS: readonly string[] = [
+  "the board's edge: ground and substrate are endless",
+  "the metal's loss and thickness, and any solder mask",
+  "the pin's diameter: the port is one mesh line",
+  ...EVERY_MODEL,
+];
+
+export function boardOmissions({ mask, copper, conductivity }: CompleteValues): string[] {
+  return [
+    ...(mask ? ['the solder mask, which is too thin for the mesh and would lower the frequency'] : []),
+    ...(copper ? ["the height of the copper's edge: the metal is a flat sheet"] : []),
+    ...(conductivity === Infinity ? [] : ["the metal's roughness, and the loss in a pin"]),
+    ...EVERY_MODEL,
+  ];
+}

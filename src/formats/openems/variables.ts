@@ -1,0 +1,112 @@
+// The design's values as Python variables, tagged so that Patch Q reads the same design back.
+import { roundToDigits } from '../../common/rounding';
+import type { CompleteValues } from '../../design/specification';
+import { valueText } from '../../edit/annotation';
+import type { Point } from '../../engine/copper';
+import type { Layout } from '../../engine/layout';
+import type { Circular, Line, ModelResult } from '../../engine/results';
+
+/** The tag is what follows the marker. A variable without one is no part of the design. */
+export interface Variable {
+  readonly name: string;
+  readonly python: string;
+  readonly tag?: string;
+}
+
+/** openEMS takes material values only as Python floats. */
+export function float(value: number): string {
+  const text = String(roundToDigits(value, 8));
+  return /[.e]/.test(text) ? text : `${text}.0`;
+}
+
+const millimetres = (metres: number): string => float(metres * 1e3);
+const untagged = (name: string, python: string): Variable => ({ name, python });
+const plain = (name: string, value: number): Variable => ({ name, python: float(value), tag: name });
+const length = (name: string, metres: number): Variable => ({
+  name,
+  python: millimetres(metres),
+  tag: `${name} mm`,
+});
+
+export function diskVariables(values: CompleteValues, best: ModelResult, { pin }: Layout): Variable[] {
+  return [
+    length('radius', best.radius),
+    length('height', values.height),
+    plain('er', values.er),
+    plain('mur', values.mur),
+    plain('tand', values.tand),
+    ...(pin ? [length('feed', best.port.offset)] : []),
+    plain('z0', values.z0),
+  ];
+}
+
+function coverVariables({
+  cover = 0,
+  cover_er = 1,
+  cover_tand = 0,
+  cover_gap = 0,
+}: CompleteValues): Variable[] {
+  const variables = [
+    length('cover', cover),
+    plain('cover_er', cover_er),
+    plain('cover_tand', cover_tand),
+    length('cover_gap', cover ? cover_gap : 0),
+  ];
+  return cover ? variables : variables.map(({ name, python }) => untagged(name, python));
+}
+
+export function boardVariables(values: CompleteValues, { board }: Layout): Variable[] {
+  const { conductivity, copper = 0, gap = 0 } = values;
+  return [
+    { ...length(board.isRound ? 'board_diameter' : 'board', board.width), name: 'board' },
+    untagged('board_is_round', board.isRound ? 'True' : 'False'),
+    length('gap', gap),
+    ...coverVariables(values),
+    length('copper', copper),
+    conductivity === Infinity
+      ? untagged('conductivity', 'None')
+      : { ...plain('conductivity', conductivity), tag: 'conductivity S/m' },
+  ];
+}
+
+export function pinVariables(diameter: number, circular: Circular | undefined): Variable[] {
+  const probe = length('probe', diameter);
+  if (!circular) return [probe, untagged('ellipticity', '1.0'), untagged('feed_angle', '0.0')];
+  const degrees = (circular.feedAngle * 180) / Math.PI;
+  return [
+    probe,
+    plain('ellipticity', circular.ellipticity),
+    { ...plain('feed_angle', degrees), tag: 'feed_angle deg' },
+  ];
+}
+
+export function lineVariables(line: Line): Variable[] {
+  const sizes = {
+    line_width: line.width,
+    inset: line.inset,
+    inset_gap: line.insetGap,
+    transformer_width: line.transformerWidth,
+    transformer_length: line.transformerLength,
+  };
+  return Object.entries(sizes).map(([name, size]) =>
+    size === null ? untagged(name, 'None') : length(name, size),
+  );
+}
+
+/** Gives `name=value` for each of these that the design has. */
+export function pairsOf(values: CompleteValues, names: readonly (keyof CompleteValues)[]): string[] {
+  return names.flatMap((name) => {
+    const value = values[name];
+    return value === undefined ? [] : `${name === 'frequency' ? 'f' : name}=${valueText(name, value)}`;
+  });
+}
+
+const CORNERS_PER_ROW = 4;
+
+export function outlineArray(corners: readonly Point[]): string {
+  const points = corners.map(([x, y]) => `(${millimetres(x)}, ${millimetres(y)}),`);
+  const rows: string[] = [];
+  for (let first = 0; first < points.length; first += CORNERS_PER_ROW)
+    rows.push(`    ${points.slice(first, first + CORNERS_PER_ROW).join(' ')}`);
+  return `np.array([\n${rows.join('\n')}\n])`;
+}
