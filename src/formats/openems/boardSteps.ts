@@ -53,6 +53,8 @@ def pin_port(centre, side):
 
 
 add_layer(substrate, gap, top)
+if mask_top > top:
+    add_layer(dielectric("mask", mask_er, mask_tand), top, mask_top)
 if cover:
     add_layer(dielectric("cover", cover_er, cover_tand), cover_bottom, cover_top)
 ground = metal("ground")

@@ -8,7 +8,7 @@ import { bestResult, type ModelResult } from '../../engine/results';
 import type { Evaluation } from '../../study/analyse';
 import { provenanceOf } from '../provenance';
 import { boardSteps } from './boardSteps';
-import { boardOmissions, SLAB_OMISSIONS } from './omissions';
+import { boardOmissions, meshOmissions, SLAB_OMISSIONS } from './omissions';
 import { IMPORTS } from './sharedSteps';
 import { SLAB_STEPS } from './slabSteps';
 import {
@@ -24,6 +24,7 @@ import {
 
 interface Model {
   readonly omissions: readonly string[];
+  readonly possibleOmissions: readonly string[];
   readonly variables: readonly Variable[];
   /** These `name=value` pairs are the rest of the design, which no variable holds. */
   readonly pairs: readonly string[];
@@ -34,6 +35,7 @@ function slabModel(values: CompleteValues, best: ModelResult, layout: Layout): M
   const withPin = { ...values, probe: best.port.pin.diameter };
   return {
     omissions: SLAB_OMISSIONS,
+    possibleOmissions: [],
     variables: diskVariables(values, best, layout),
     pairs: pairsOf(withPin, ['frequency', 'conductivity', 'probe', 'vswr']),
     steps: SLAB_STEPS,
@@ -57,14 +59,20 @@ function boardModel(values: CompleteValues, best: ModelResult, layout: Layout): 
     ...(line ? lineVariables(line) : pinVariables(best.port.pin.diameter, circular)),
     ...boardVariables(values, layout),
   ];
-  const pairs = pairsOf(values, ['frequency', 'vswr', 'mask', 'mask_er', 'mask_tand']);
+  const pairs = pairsOf(values, ['frequency', 'vswr']);
   if (values.conductivity === Infinity) pairs.push(...pairsOf(values, ['conductivity']));
   const steps = `${circular ? `total_q = ${float(best.qTotal)}\n` : ''}
 # These are the corners of the top copper, as in Patch Q's drawing and its other exports.
 outline = ${outlineArray(layout.copper)}
 ${drawnSizes(layout, variables)}
 ${boardSteps(layout, circular !== undefined)}`;
-  return { omissions: boardOmissions(values), variables, pairs, steps };
+  return {
+    omissions: boardOmissions(values),
+    possibleOmissions: meshOmissions(values, layout),
+    variables,
+    pairs,
+    steps,
+  };
 }
 
 export function writeOpenEms(evaluation: Evaluation): string {
@@ -72,12 +80,16 @@ export function writeOpenEms(evaluation: Evaluation): string {
   const best = bestResult(analysis);
   const values = asMade(design.values, best);
   const modelOf = isAsBuilt(values) ? boardModel : slabModel;
-  const { omissions, variables, pairs, steps } = modelOf(values, best, layoutOf(analysis.antenna, best));
+  const { omissions, possibleOmissions, variables, pairs, steps } = modelOf(
+    values,
+    best,
+    layoutOf(analysis.antenna, best),
+  );
   const marker = markerFor(design.name);
   const heading = [
     ...provenanceOf(evaluation).origin,
     'This model leaves out:',
-    ...omissions.map((omission) => `- ${omission}`),
+    ...[...omissions, ...possibleOmissions].map((omission) => `- ${omission}`),
   ];
   const assignments = variables.map(
     ({ name, python, tag }) => `${name} = ${python}${tag ? `  # ${marker} ${tag}` : ''}`,

@@ -1,12 +1,17 @@
 // The Python that meshes a design on its board.
 
 export const MESH_TOOLS = `edge = board / 2
-top = gap + height
-cover_bottom = top + cover_gap
-cover_top = cover_bottom + cover
 # The odd third keeps the ends of the patch's axes off the mesh lines.
 cell = radius / (options.cells + 1 / 3)
 air_cell = wavelength / (1 + pulse_width) / 15
+top = gap + height
+mask_top = top + mask
+# The thinnest cell sets the time step, so a mask far thinner than a cell would take many times as long.
+if 0 < mask < cell / 4:
+    left_out.append("the solder mask, which is too thin for this mesh and would lower the frequency")
+    mask_top = top
+cover_bottom = mask_top + cover_gap
+cover_top = cover_bottom + cover
 
 
 def mesh_lines(wanted, zones, least):
@@ -46,6 +51,7 @@ export const PIN_MESH = `
 # A square post acts as a round pin whose radius is 0.59 of its side. One that is too thin for the mesh is a wire.
 post_side = probe / 2 / 0.59
 if post_side < 0.7 * cell:
+    left_out.append("the pin's diameter, which is too small for this mesh")
     post_side = 0
 direction = np.array([np.cos(np.radians(feed_angle)), np.sin(np.radians(feed_angle))])
 to_rim = 1 / np.linalg.norm(direction / half_axes)
@@ -94,7 +100,9 @@ y_lines = lines_across([0], y_edges, finest)
 
 /** This needs the `finest` cell of the copper, since the field at an edge varies as fast upward as sideways. */
 export const STACK_MESH = `z_zones = [(0, 0, min(cell, top / 4)), (gap, top, min(cell, height / 4)), (top, top, finest)]
+if mask_top > top:
+    z_zones.append((top, mask_top, min(finest, mask)))
 z_zones.append((cover_bottom, cover_top, air_cell / np.sqrt(cover_er)))
-z_lines = mesh_lines([0, top, gap, cover_bottom, cover_top], z_zones, 1e-6)
+z_lines = mesh_lines([0, top, gap, mask_top, cover_bottom, cover_top], z_zones, 1e-6)
 floor = "PML_8"
 `;

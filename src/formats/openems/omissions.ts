@@ -1,5 +1,6 @@
 // What an openEMS script leaves out, in ASCII that is safe in a Python comment or string.
 import type { CompleteValues } from '../../design/specification';
+import type { Layout } from '../../engine/layout';
 
 const EVERY_MODEL = [
   'the connector, its cable and whatever stands nearby',
@@ -14,11 +15,18 @@ export const SLAB_OMISSIONS: readonly string[] = [
   ...EVERY_MODEL,
 ];
 
-export function boardOmissions({ mask, copper, conductivity }: CompleteValues): string[] {
+export function boardOmissions({ copper, conductivity }: CompleteValues): string[] {
   return [
-    ...(mask ? ['the solder mask, which is too thin for the mesh and would lower the frequency'] : []),
     ...(copper ? ["the height of the copper's edge: the metal is a flat sheet"] : []),
     ...(conductivity === Infinity ? [] : ["the metal's roughness, and the loss in a pin"]),
     ...EVERY_MODEL,
+  ];
+}
+
+/** The script settles these when it runs, since the size of its cells is one of its options. */
+export function meshOmissions({ mask }: CompleteValues, { pin }: Layout): string[] {
+  return [
+    ...(mask ? ['the solder mask, if it is thinner than a quarter of a cell'] : []),
+    ...(pin ? ["the pin's diameter, if it is less than about a cell"] : []),
   ];
 }

@@ -25,7 +25,6 @@ parser.add_argument("--steps", type=int, default=10**9, help="stop after this ma
 `;
 
 export const START = `options, _ = parser.parse_known_args()  # A notebook has arguments of its own.
-print("This model leaves out:", *left_out, sep="\\n- ", flush=True)
 
 wavelength = 299792458e3 / pulse_centre  # mm, like every length here
 `;
@@ -59,6 +58,7 @@ substrate = dielectric("substrate", er, tand, mur)
 
 /** This needs the `port`. */
 export const RUN = `
+print("This model leaves out:", *left_out, sep="\\n- ", flush=True)
 # openEMS 0.0.35 refuses a folder whose path goes through a symbolic link.
 folder = os.path.realpath(tempfile.mkdtemp(prefix="patchq-openems-"))
 fdtd.Run(folder, numThreads=options.threads)

@@ -40,6 +40,14 @@ export function diskVariables(values: CompleteValues, best: ModelResult, { pin }
   ];
 }
 
+const withoutTags = (variables: readonly Variable[]): Variable[] =>
+  variables.map(({ name, python }) => untagged(name, python));
+
+function maskVariables({ mask = 0, mask_er = 1, mask_tand = 0 }: CompleteValues): Variable[] {
+  const variables = [length('mask', mask), plain('mask_er', mask_er), plain('mask_tand', mask_tand)];
+  return mask ? variables : withoutTags(variables);
+}
+
 function coverVariables({
   cover = 0,
   cover_er = 1,
@@ -52,7 +60,7 @@ function coverVariables({
     plain('cover_tand', cover_tand),
     length('cover_gap', cover ? cover_gap : 0),
   ];
-  return cover ? variables : variables.map(({ name, python }) => untagged(name, python));
+  return cover ? variables : withoutTags(variables);
 }
 
 export function boardVariables(values: CompleteValues, { board }: Layout): Variable[] {
@@ -61,6 +69,7 @@ export function boardVariables(values: CompleteValues, { board }: Layout): Varia
     { ...length(board.isRound ? 'board_diameter' : 'board', board.width), name: 'board' },
     untagged('board_is_round', board.isRound ? 'True' : 'False'),
     length('gap', gap),
+    ...maskVariables(values),
     ...coverVariables(values),
     length('copper', copper),
     conductivity === Infinity
