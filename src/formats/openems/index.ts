@@ -4,7 +4,7 @@ import { isAsBuilt } from '../../design/parameters';
 import type { CompleteValues } from '../../design/specification';
 import { markerFor } from '../../edit/annotation';
 import { type Layout, layoutOf } from '../../engine/layout';
-import { bestResult, type ModelResult } from '../../engine/results';
+import { asBuiltOf, bestResult, type ModelResult } from '../../engine/results';
 import type { Evaluation } from '../../study/analyse';
 import { provenanceOf } from '../provenance';
 import { boardSteps } from './boardSteps';
@@ -53,13 +53,15 @@ function drawnSizes({ pin, patch }: Layout, variables: readonly Variable[]): str
 }
 
 function boardModel(values: CompleteValues, best: ModelResult, layout: Layout): Model {
-  const { line, circular } = best.model === 'asBuilt' ? best : {};
+  const { line, circular } = asBuiltOf(best) ?? {};
   const variables = [
     ...diskVariables(values, best, layout),
     ...(line ? lineVariables(line) : pinVariables(best.port.pin.diameter, circular)),
     ...boardVariables(values, layout),
   ];
   const pairs = pairsOf(values, ['frequency', 'vswr']);
+  if (line) pairs.push(...pairsOf(values, ['feed_type', 'min_track']));
+  if (circular) pairs.push(...pairsOf(values, ['polarisation']));
   if (values.conductivity === Infinity) pairs.push(...pairsOf(values, ['conductivity']));
   const steps = `${circular ? `total_q = ${float(best.qTotal)}\n` : ''}
 # These are the corners of the top copper, as in Patch Q's drawing and its other exports.
@@ -67,7 +69,7 @@ outline = ${outlineArray(layout.copper)}
 ${drawnSizes(layout, variables)}
 ${boardSteps(layout, circular !== undefined)}`;
   return {
-    omissions: boardOmissions(values),
+    omissions: boardOmissions(values, best),
     possibleOmissions: meshOmissions(values, layout),
     variables,
     pairs,

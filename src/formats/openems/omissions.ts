@@ -1,6 +1,7 @@
 // What an openEMS script leaves out, in ASCII that is safe in a Python comment or string.
 import type { CompleteValues } from '../../design/specification';
 import type { Layout } from '../../engine/layout';
+import type { ModelResult } from '../../engine/results';
 
 const EVERY_MODEL = [
   'the connector, its cable and whatever stands nearby',
@@ -15,8 +16,21 @@ export const SLAB_OMISSIONS: readonly string[] = [
   ...EVERY_MODEL,
 ];
 
-export function boardOmissions({ copper, conductivity }: CompleteValues): string[] {
+/** Where the as-built model has no result, the layout is the plain disk of a rougher one. */
+function unsolvedShape(
+  { feed_type = 'probe', polarisation = 'linear' }: CompleteValues,
+  best: ModelResult,
+): string[] {
+  if (best.model === 'asBuilt') return [];
+  const reason = 'which Patch Q has not solved: this is a plain disk with a probe';
+  if (feed_type !== 'probe') return [`the feed line, ${reason}`];
+  return polarisation !== 'linear' ? [`the ellipse, ${reason}`] : [];
+}
+
+export function boardOmissions(values: CompleteValues, best: ModelResult): string[] {
+  const { copper, conductivity } = values;
   return [
+    ...unsolvedShape(values, best),
     ...(copper ? ["the height of the copper's edge: the metal is a flat sheet"] : []),
     ...(conductivity === Infinity ? [] : ["the metal's roughness, and the loss in a pin"]),
     ...EVERY_MODEL,
