@@ -1,46 +1,29 @@
-// Runs an exported script in openEMS, by default for a finite board, which takes minutes, and prints both answers and both times.
-const { execFileSync } = require('node:child_process');
-const fs = require('node:fs');
-const os = require('node:os');
-const path = require('node:path');
-const { calculate, exportDesign, fit } = require('../dist/library');
-const { ensurePython } = require('../test/host/debian');
+// Runs an exported script in openEMS, which takes minutes, and prints its answer beside Patch Q's.
+// The arguments are a design's name, parameters such as f=5.8GHz, and the script's own options such as --cells=32.
+const { agreesWithOpenEms } = require('./openemsChecks');
 
-const pairs = process.argv.slice(2).map((pair) => pair.split('='));
-const design =
-  pairs.length > 0
-    ? Object.fromEntries(pairs)
-    : { radius: '16.5mm', height: '1.6mm', substrate: 'FR-4', board_diameter: '75mm' };
-const python = ensurePython({ openEMS: 'python3-openems' });
-const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'patchq-bench-'));
-fs.writeFileSync(path.join(folder, 'patch.py'), exportDesign('openems', design));
+const ON_FR4 = { f: '2.45GHz', height: '1.6mm', substrate: 'FR-4', board: 'auto' };
+const DESIGNS = {
+  inset: { ...ON_FR4, feed_type: 'inset' },
+  edge: { ...ON_FR4, feed_type: 'edge' },
+  circular: { ...ON_FR4, polarisation: 'rhcp' },
+};
+/** A named design is simulated twice, with and without its shape, so its mesh is coarser unless told otherwise. */
+const COARSER_MESH = '--cells=32';
+const USUAL_DESIGN = { radius: '16.5mm', height: '1.6mm', substrate: 'FR-4', board_diameter: '75mm' };
 
-const designed = calculate(design);
-let start = performance.now();
-// The script's metal is perfect and has no thickness, and it has no mask.
-const bare = designed.asBuilt ? { copper: 0, mask: 0 } : {};
-const { radius } = designed.asBuilt ?? designed.fullWave;
-const solved = calculate({ ...design, ...bare, radius, conductivity: 'pec' });
-const ours = solved.asBuilt ?? solved.fullWave;
-const ourTime = performance.now() - start;
-start = performance.now();
-const log = execFileSync(python, ['patch.py'], {
-  cwd: folder,
-  encoding: 'utf8',
-  env: { ...process.env, TMPDIR: folder },
-  stdio: 'pipe',
-});
-const theirTime = performance.now() - start;
-const resonance = 1e9 * Number(/Resonance.*: ([\d.]+) GHz/.exec(log)[1]);
-const [{ unloadedQ }] = fit('patch.s1p', fs.readFileSync(/S11 is in (.*)/.exec(log)[1])).resonances;
-fs.rmSync(folder, { recursive: true });
-
-const gap = resonance / ours.frequency - 1;
-console.log(
-  `Patch Q  ${(ours.frequency / 1e9).toFixed(4)} GHz  Q ${ours.qTotal.toFixed(1)}  ${ourTime.toFixed(1)} ms`,
-);
-console.log(
-  `openEMS  ${(resonance / 1e9).toFixed(4)} GHz  Q ${unloadedQ.toFixed(1)}  ${(theirTime / 1000).toFixed(0)} s`,
-);
-console.log(`The resonances differ by ${(100 * gap).toFixed(2)} %; the limit is 2 %.`);
-process.exitCode = Math.abs(gap) <= 0.02 ? 0 : 1;
+const words = process.argv.slice(2);
+const options = words.filter((word) => word.startsWith('--'));
+const pairs = words.filter((word) => !options.includes(word) && word.includes('='));
+const name = words.find((word) => !options.includes(word) && !pairs.includes(word));
+if (name !== undefined && !Object.hasOwn(DESIGNS, name)) {
+  console.error(
+    `There is no design "${name}". Give ${Object.keys(DESIGNS).join(', ')}, or pairs such as f=5.8GHz.`,
+  );
+  process.exit(2);
+}
+const given = { ...DESIGNS[name], ...Object.fromEntries(pairs.map((pair) => pair.split('='))) };
+const design = Object.keys(given).length > 0 ? given : USUAL_DESIGN;
+const agrees = agreesWithOpenEms(design, name ? [COARSER_MESH, ...options] : options);
+console.log(agrees ? 'They agree.' : 'They do not agree.');
+process.exitCode = agrees ? 0 : 1;
