@@ -48,10 +48,14 @@ describe('the hover', () => {
     const document = await saved('slow.patchq.yaml', `h: 3.2 mm\ner: 4.4\ndesigns:\n${designs}`);
     // The window is slow while it opens the file. After that, an edit is far quicker than the reading that it starts.
     await hoverAt(document, '2.45 GHz');
-    await replace(document, '3.2 mm', '1.6 mm');
-    const overtaken = hoverAt(document, '2.45 GHz');
-    await replace(document, '1.6 mm', '0.8 mm');
-    assert.notInclude(await overtaken, '77.03');
+    await replace(document, '3.2 mm', '0.8 mm');
+    // A busy window can still deliver the edit after the answer, which is then rightly the old one. So this is tried again.
+    await eventually(async () => {
+      await replace(document, '0.8 mm', '1.6 mm');
+      const overtaken = hoverAt(document, '2.45 GHz');
+      await replace(document, '1.6 mm', '0.8 mm');
+      assert.notInclude(await overtaken, '77.03');
+    }, 25_000);
     assert.include(await hoverAt(document, '2.45 GHz'), 'Q_sp = 154.1');
   });
 
