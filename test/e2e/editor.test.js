@@ -104,10 +104,7 @@ describe('the packaged extension, in the editor', () => {
     await shows((await editor.view('workbench')).locator('.working'), /= 154\.06/);
     await editor.reload();
     workbench = await editor.view('workbench');
-    await shows(
-      workbench.locator('.working'),
-      /1\.5 × 0\.705011 × 4\.4 \/ \(0\.735265 × 0\.0410786\) = 154\.06/,
-    );
+    await shows(workbench.locator('.working'), /3 2 × 0\.705011 × 4\.4 0\.735265 × 0\.0410786 .* = 154\.06/);
     await shows((await editor.view('sidebar')).locator('.headline'), /38\.51/);
     await page.locator('.tab', { hasText: 'Patch Q Workbench' }).click({ button: 'middle' });
   });

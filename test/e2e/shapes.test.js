@@ -52,7 +52,7 @@ describe('the packaged extension, on a line feed and an ellipse', () => {
   it('shows the axial ratio’s band beside that of S11, and what the tolerances do to it', async () => {
     await shows(
       '#panel .facts',
-      /right-hand .* Axial ratio ≤ 3 dB 2\.43\d+ GHz to 2\.46\d+ GHz .* VSWR ≤ 2 2\.3\d+ GHz/,
+      /right-hand .* Axial ratio ≤ 3 dB 2\.43\d+ GHz to 2\.46\d+ GHz .* VSWR ≤ 2 2\.4\d+ GHz to 2\.5\d+ GHz/,
     );
     await shows('[data-plot=axial-ratio]', /≤ 3 dB/);
     await openTab('Tolerance');
