@@ -110,7 +110,7 @@ describe('the packaged extension, in the workbench', () => {
       await editor.row('Gerber').click();
     };
     await exportGerbers();
-    await page.locator('.notification-toast', { hasText: 'Add board=auto' }).waitFor();
+    await page.locator('.notification-toast', { hasText: /A board is made.*Add board=auto/ }).waitFor();
     await workbench.locator('#board').fill('90');
     await shows('.key-figures', /As built \d/);
     await exportGerbers();
