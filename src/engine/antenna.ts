@@ -121,10 +121,6 @@ export const probeOf = ({ feed }: Antenna): Probe =>
 /** A shaped patch has copper other than a plain disk. */
 export const isShaped = ({ shape, feed }: Antenna): boolean => shape.kind !== 'disk' || feed.kind !== 'probe';
 
-export function withRadius(antenna: Antenna, radius: number | undefined): Antenna {
-  return { ...antenna, shape: { ...antenna.shape, radius } };
-}
-
 export function withSubstrate(antenna: Antenna, changes: Partial<SubstrateLayer>): Antenna {
   const stack = antenna.stack.map((layer) => (layer.kind === 'substrate' ? { ...layer, ...changes } : layer));
   return { ...antenna, stack };

@@ -68,7 +68,7 @@ export function analyse(values: CompleteValues, inquiry: Inquiry = {}): Analysis
     ...specification,
     ...answers,
     found: answers.pending.length > 0 ? {} : valuesFound(bestResult(answers)),
-    findings: findingsOf(values, answers),
+    findings: findingsOf(values, specification.antenna, answers),
     formulaShift: formulaShiftOf(specification.antenna, answers),
     departure: asBuilt && !isFiguresOnly ? departureOf(values, specification.antenna, asBuilt) : undefined,
   };

@@ -1,6 +1,6 @@
 // Where a model stops holding, and where a design will not do what it is meant to.
-import { type CompleteValues, specificationOf } from '../design/specification';
-import { isShaped } from '../engine/antenna';
+import type { CompleteValues } from '../design/specification';
+import { type Antenna, isShaped } from '../engine/antenna';
 import { bandOf, isInBand, reachesVswr, usefulBandOf, vswrOf } from '../engine/band';
 import { skinDepthOf } from '../engine/board/geometry';
 import { wavenumber } from '../engine/constants';
@@ -116,13 +116,12 @@ const RANGE_CHECKS = [thickSubstrate, secondSurfaceWave, uncheckedPermeability, 
 const PIN_CHECKS = [noMatchingFeed, feedOffDisk, feedMismatch, probeOverhang];
 
 /** While the best model is still pending there are no findings, since a rougher one could give wrong advice. */
-export function findingsOf(values: CompleteValues, answers: Answers): Finding[] {
+export function findingsOf(values: CompleteValues, antenna: Antenna, answers: Answers): Finding[] {
   if (answers.pending.length > 0) return [];
   const best = bestResult(answers);
   const foundBy = (checks: readonly Check[]): Finding[] =>
     checks.flatMap((check) => check(values, best) || []);
-  if (!isShaped(specificationOf(values).antenna))
-    return foundBy([...TUNING_CHECKS, ...RANGE_CHECKS, ...PIN_CHECKS]);
+  if (!isShaped(antenna)) return foundBy([...TUNING_CHECKS, ...RANGE_CHECKS, ...PIN_CHECKS]);
   // Advice on the radius and the pin of a plain disk would mislead where the shaped patch has no result.
   if (best.model !== 'asBuilt') return foundBy(RANGE_CHECKS);
   return [

@@ -10,7 +10,7 @@ import { type AsBuiltResult, type Circular, type ModelResult } from '../engine/r
 const CHOSEN_MATCH = 0.2;
 /** Nearly all of a line's field lies within this many substrate heights above it. */
 const COVER_CLEARANCE = 2;
-/** From this share of the radius, a line changes Q by a tenth or more, and its end is no longer a small thing. */
+/** A line wider than this share of the radius is taken to radiate, and its connector to change the match. */
 const WIDE_LINE = 0.4;
 
 export type ShapeFinding =

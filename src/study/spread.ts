@@ -24,7 +24,7 @@ export interface Spread {
   readonly alwaysInBand: Band;
   readonly targetStaysInBand: boolean;
   /** A circular design has the worst axial ratio at its target, as a plain ratio of fields. */
-  readonly axialRatio?: Readonly<Record<Toleranced | 'nominal' | 'rootSumSquare' | 'worstCase', number>>;
+  readonly axialRatio?: Readonly<Record<Toleranced | 'rootSumSquare' | 'worstCase', number>>;
 }
 
 const NO_BAND: Band = { low: Infinity, high: 0 };
@@ -78,7 +78,6 @@ export function* spreadOf(
   // A patch that has moved up by some share acts at the target as the nominal one does that share lower.
   const afterMoveTo = (centre: number): number => axialRatioAt(best, (target * nominal) / centre);
   const axialRatio = asBuiltOf(best)?.circular && {
-    nominal: worstOf([best]),
     er: worstOf(singles[0]),
     height: worstOf(singles[1]),
     radius: worstOf(singles[2]),

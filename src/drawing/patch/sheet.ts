@@ -26,7 +26,7 @@ export interface Sheet extends Layout {
   readonly place: (point: Point) => Pixel;
 }
 
-export const toTenths = (pixels: number): number => Math.round(10 * pixels) / 10;
+const toTenths = (pixels: number): number => Math.round(10 * pixels) / 10;
 
 export function sheetOf(analysis: Analysis): Sheet {
   const { antenna } = analysis;

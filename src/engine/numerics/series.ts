@@ -11,7 +11,7 @@ export function median(values: ArrayLike<number>): number {
 
 /** Gives the four of `count` evenly spaced samples that surround a fractional index, and Lagrange's weights on them. */
 export function cubicWeights(position: number, count: number): { first: number; weights: number[] } {
-  const first = Math.min(count - 4, Math.max(0, Math.floor(position) - 1));
+  const first = clamp(Math.floor(position) - 1, 0, count - 4);
   const [a, b, c, d] = [0, 1, 2, 3].map((index) => position - first - index);
   return { first, weights: [(-b * c * d) / 6, (a * c * d) / 2, (-a * b * d) / 2, (a * b * c) / 6] };
 }

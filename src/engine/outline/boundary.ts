@@ -42,7 +42,7 @@ export function sidesOf({ corners, hasPort, isMirrored }: Outline): Side[] {
 }
 
 /** Gives the angle by which the ring turns at a side's start. It is negative where the metal wraps round a gap. */
-export function turnAt(sides: readonly Side[], index: number): number {
+function turnAt(sides: readonly Side[], index: number): number {
   const { start } = sides[index];
   const arriving = directionFrom(sideAt(sides, index - 1).start, start);
   const leaving = directionFrom(start, sideAt(sides, index + 1).start);

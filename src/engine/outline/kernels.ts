@@ -5,7 +5,7 @@ import { hankelTransform } from './sommerfeld';
 import { spectraAt, type Stack } from './spectra';
 
 /** The matrix is filled without loss below, at and above the centre frequency, and with loss at the centre. */
-export const CONDITIONS = 4;
+const CONDITIONS = 4;
 /** Each condition has a real and an imaginary part. */
 export const CHANNELS = 2 * CONDITIONS;
 /** A row holds G_φ and then k²·G_A for each channel in turn. */

@@ -58,7 +58,7 @@ export const weightedSum = (
   terms: readonly (readonly [matrix: ComplexArray, factor: number])[],
 ): ComplexArray => sumOf(terms.map(([matrix, factor]) => [matrix, complex(factor)]));
 
-export function matrixAt({ system, losses, load }: Network, k: Complex): ComplexArray {
+function matrixAt({ system, losses, load }: Network, k: Complex): ComplexArray {
   const detuning = detuningOf(system, k);
   const [constant, linear, square] = system.powers;
   const ofLoad = load && multiply(load(k), add(complex(1), detuning));

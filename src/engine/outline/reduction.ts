@@ -12,7 +12,7 @@ import type { Stack } from './spectra';
 
 const KRYLOV_STEPS = 5;
 /** The matrices of this many unknowns take 100 MB. */
-export const MOST_UNKNOWNS = 1600;
+const MOST_UNKNOWNS = 1600;
 /** These are the first channels of the conditions. */
 const [BELOW, CENTRE, ABOVE, LOSSY] = [0, 2, 4, 6];
 

@@ -1,5 +1,6 @@
 // The strength of a solved current, cell by cell, over both halves of the copper.
 import type { Point } from '../copper';
+import { clamp } from '../numerics/series';
 import type { Cell } from '../outline/basis';
 import type { CurrentCell } from '../results';
 
@@ -15,7 +16,7 @@ export function currentMapOf(cells: readonly Cell[], squaredCurrent: (cell: Cell
   const top = rising.find(({ cell }) => (areaLeft -= cell.area) <= 0)?.strength ?? 1;
   const mirrored = ([x, y]: Point): Point => [x, -y];
   return samples.flatMap(({ cell: { corners }, strength }) => {
-    const level = Math.round(Math.min(FAINTEST_DB, Math.max(0, 10 * Math.log10(top / strength))));
+    const level = Math.round(clamp(10 * Math.log10(top / strength), 0, FAINTEST_DB));
     const [a, b, c] = corners.map(mirrored);
     return [
       { corners, level },

@@ -33,6 +33,7 @@ const SOLVED_LEAD = 1.1;
 
 /** An inset that ends at the mode's null does not couple to it at all, and is given this coupling. */
 const LEAST_COUPLING = 1e-6;
+/** A mode counts as the patch's if its radiation is within this factor of the plain disk's. */
 const RADIATION_LEEWAY = 2.5;
 
 interface PoleAndZero {
@@ -150,7 +151,7 @@ function withLosses(
   };
 }
 
-/** There is no mesh, or no resonance, where this gives that word. */
+/** Gives the network, or the reason why there is none. */
 export function* lineNetworkOf(
   patch: FedPatch,
   disk: PlainDisk,

@@ -5,6 +5,7 @@ import { wavenumber } from '../constants';
 import { DEEPEST_INSET, type LineSizes } from '../copper';
 import { lineImpedance, microstripAt, widthForImpedance } from '../feed/microstrip';
 import { bracketedRoot } from '../numerics/roots';
+import { clamp } from '../numerics/series';
 import type { Specification } from '../question';
 import type { Absence } from '../results';
 import type { FedPatch } from './lineNetwork';
@@ -92,7 +93,7 @@ function edgePlan(specification: Specification, feed: EdgeFeed, width: number, d
   const [least, most] = [disk.radius, narrowest].map((each) => Math.log(lineImpedance(each, slab)));
   const start = Math.log(question.z0 * resistanceAt(disk.truth, disk.radius)) / 2;
   return {
-    knob: { start: Math.min(most, Math.max(least, start)), slope: -2, least, most, enough: 0.01 },
+    knob: { start: clamp(start, least, most), slope: -2, least, most, enough: 0.01 },
     sizesAt: (logImpedance, radius) =>
       sizesOf(
         logImpedance >= most

@@ -2,6 +2,7 @@
 import { asStage, type Work } from '../../common/work';
 import { type LineFeed, metalOf, slabOf } from '../antenna';
 import { formulaSlope } from '../board/tuning';
+import { clamp } from '../numerics/series';
 import type { Specification } from '../question';
 import { type Absence, isAbsence } from '../results';
 import { type LineFed, solveLineFed } from './lineFed';
@@ -65,8 +66,8 @@ function nextSetting(knob: Knob, trials: readonly Trial[]): number {
   if (fed.dip.reflection < knob.enough) return setting;
   const earlier = earlierSetting(trials);
   const secant = earlier ? (excess - earlier.excess) / (setting - earlier.setting) : knob.slope;
-  const step = Math.max(-0.35, Math.min(0.35, -excess / Math.min(secant, knob.slope / 6)));
-  return Math.min(knob.most, Math.max(knob.least, setting + step));
+  const step = clamp(-excess / Math.min(secant, knob.slope / 6), -0.35, 0.35);
+  return clamp(setting + step, knob.least, knob.most);
 }
 
 /** Gives d(ln f)/d(setting), with what the radius did between two trials taken out. */

@@ -14,7 +14,7 @@ export interface DiskOnBoard extends PlainDisk {
 }
 
 /** The board keeps the size that the shaped patch gives it. */
-export function plainAntennaOf(antenna: Antenna, radius: number): Antenna {
+function plainAntennaOf(antenna: Antenna, radius: number): Antenna {
   const board =
     antenna.board.kind === 'square' ? { ...antenna.board, side: boardWidth(antenna, radius) } : antenna.board;
   const { diameter } = probeOf(antenna);

@@ -4,6 +4,7 @@ import type { Work } from '../../common/work';
 import type { BoardMode } from '../board/mode';
 import { wavenumber } from '../constants';
 import { copperOutline, type Patch } from '../copper';
+import { clamp } from '../numerics/series';
 import { type FreeMode, freeModeOf } from '../outline/freeMode';
 import type { Span } from '../outline/kernels';
 import { type Mesh, meshOf } from '../outline/mesh';
@@ -44,7 +45,7 @@ export const totalOf = ({ radiation, dielectric, conductor }: Losses): number =>
 /** The three frequencies of the fill spread with the band. */
 export function spanAbout(centre: number, { qRadiation, qD, qC }: TrueDisk): Span {
   const spacing = 1.5 * (1 / qRadiation + 1 / qD + 1 / qC);
-  return { centre, spacing: Math.min(0.15, Math.max(0.06, spacing)) };
+  return { centre, spacing: clamp(spacing, 0.06, 0.15) };
 }
 
 export function* plainDiskOf(radius: number, stack: Stack, truth: TrueDisk): Work<PlainDisk | undefined> {

@@ -73,7 +73,7 @@ export function roomAround([x, y]: Point, { isRound, width }: Board): number {
 }
 
 /** The clearance continues the connector's 50 Ω coax, in proportion to the pin. */
-export function pinHoleOf({ at, diameter }: NonNullable<Layout['pin']>): PinHole {
+function pinHoleOf({ at, diameter }: NonNullable<Layout['pin']>): PinHole {
   // Rounding must not push a size that is on a step up to the next.
   const steps = Math.ceil((diameter + DRILL.play) / DRILL.step - 1e-9);
   const drill = Math.max(DRILL.least, steps * DRILL.step);
